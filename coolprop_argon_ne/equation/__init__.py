@@ -1,0 +1,9 @@
+"""The paper's equation, term by term, in plain NumPy: the source of truth for the kernel.
+
+It is written to be read beside the paper and takes about a millisecond a state.
+For speed, use ``PropsSI`` or ``AbstractState``.
+"""
+
+from ._evaluate import Helmholtz, Properties, helmholtz, properties
+
+__all__ = ["Helmholtz", "Properties", "helmholtz", "properties"]

@@ -1,0 +1,99 @@
+"""From SI densities and temperatures to ã, its derivatives and the properties they give."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._errors import OutOfRangeError
+from .._fluid import R
+from .._limits import RHO_LIMIT, RHO_MIN, T_LIMIT, T_MIN
+from . import _terms
+from ._jet import Array, Jet
+
+Term = Callable[[Jet, Jet], Jet]
+
+_RESIDUAL: dict[str, Term] = {
+    "regular": _terms.regular,
+    "non_regular": _terms.non_regular,
+    "critical": _terms.critical,
+    "zero": _terms.zero,
+}
+_TERMS: dict[str, list[Term]] = {
+    "total": [_terms.ideal, *_RESIDUAL.values()],
+    "residual": [*_RESIDUAL.values()],
+    "ideal": [_terms.ideal],
+} | {name: [term] for name, term in _RESIDUAL.items()}
+
+
+class Helmholtz:
+    """A reduced Helmholtz energy with its scaled derivatives.
+
+    ``a[i, j]`` is ρ^i T^j ∂^(i+j)ã/∂ρ^i∂T^j, so ``a[0, 0]`` is ã and ``a[1, 0]`` its share of Z.
+    """
+
+    def __init__(self, jet: Jet) -> None:
+        self._jet = jet
+
+    def __getitem__(self, orders: tuple[int, int]) -> Array:
+        return self._jet.derivative(*orders)
+
+
+class Properties(NamedTuple):
+    """The homogeneous fluid in SI mass units. ``w`` is NaN where its square is negative."""
+
+    p: Array
+    u: Array
+    h: Array
+    s: Array
+    cv: Array
+    cp: Array
+    w: Array
+    dp_drho: Array
+    dp_dT: Array
+
+
+def variables(rho: ArrayLike, T: ArrayLike, order: int) -> tuple[Jet, Jet]:
+    """Density and temperature as jets, checked against the equation's range."""
+    rho, T = np.asarray(rho, dtype=float), np.asarray(T, dtype=float)
+    if not np.all((rho >= RHO_MIN) & (rho <= RHO_LIMIT)):
+        raise OutOfRangeError(f"rho must lie between {RHO_MIN:g} and {RHO_LIMIT:g} kg/m3")
+    if not np.all((T >= T_MIN) & (T <= T_LIMIT)):
+        raise OutOfRangeError(f"T must lie between {T_MIN:g} and {T_LIMIT:g} K")
+    return Jet.variable(rho, 0, order, scale=rho), Jet.variable(T, 1, order, scale=T)
+
+
+def helmholtz(rho: ArrayLike, T: ArrayLike, term: str = "total", order: int = 3) -> Helmholtz:
+    """ã and its derivatives up to ``order``, at ``rho`` in kg/m³ and ``T`` in K.
+
+    ``term`` is "total", "residual", "ideal", "regular", "non_regular", "critical" or "zero".
+    At exactly ρc the density derivatives beyond the second do not exist, and are NaN.
+    """
+    if term not in _TERMS:
+        raise ValueError(f"unknown term {term!r}; choose from {', '.join(_TERMS)}")
+    if order not in range(5):
+        raise ValueError(f"order must be 0 to 4, not {order!r}")
+    state = variables(rho, T, order)
+    first, *others = (function(*state) for function in _TERMS[term])
+    return Helmholtz(sum(others, first))
+
+
+def properties(rho: ArrayLike, T: ArrayLike) -> Properties:
+    """Properties of the homogeneous fluid, stable or not, at ``rho`` in kg/m³ and ``T`` in K."""
+    return properties_from(helmholtz(rho, T, order=2), rho, T)
+
+
+def properties_from(a: Helmholtz, rho: ArrayLike, T: ArrayLike) -> Properties:
+    """The properties that follow from a total ã of second order or more."""
+    rho, T = np.asarray(rho, dtype=float), np.asarray(T, dtype=float)
+    u = -R * T * a[0, 1]
+    cv = -R * (2 * a[0, 1] + a[0, 2])
+    dp_drho = R * T * (2 * a[1, 0] + a[2, 0])
+    dp_dT = rho * R * (a[1, 0] + a[1, 1])
+    thermal = T * (dp_dT / rho) ** 2
+    with np.errstate(invalid="ignore", divide="ignore"):
+        cp = cv + thermal / dp_drho  # Eq. 68
+        w = np.sqrt(dp_drho + thermal / cv)  # Eq. 69
+    p = rho * R * T * a[1, 0]
+    return Properties(p, u, u + p / rho, u / T - R * a[0, 0], cv, cp, w, dp_drho, dp_dT)
