@@ -1,0 +1,102 @@
+"""Stage three: the meshes of starting values, found by the kernel's scan, which needs none."""
+
+from collections.abc import Callable, Iterable
+from math import log
+
+import numpy as np
+
+from .._fluid import RHO, T_TRIPLE
+from .._kernel import core
+from .._kernel.core import Phase, Quantity
+from .._kernel.store import Arrays
+from .._limits import P_LIMIT, P_MIN, RHO_MAX, RHO_MIN, T_LIMIT
+from ..equation._jet import Array
+from .fitting import packed
+
+COLUMNS = 33  # in each of a row's two segments
+T, P, Q = Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.QUALITY
+D, S = Quantity.DENSITY, Quantity.ENTROPY
+
+Node = tuple[float, float, float, float, float]  # T, ρ, s, h, u
+
+
+def _flash(first: Quantity, x: float, second: Quantity, y: float, phase: Phase) -> Node:
+    node = core.solve_pair(first, x, second, y, phase)
+    if node is None:
+        raise ArithmeticError(f"no state at {first.name} = {x}, {second.name} = {y}")
+    return node
+
+
+def _last(holds: Callable[[float], bool], inside: float, outside: float) -> float:
+    """How far from ``inside`` toward ``outside`` a condition holds."""
+    for _ in range(40):
+        middle = (inside + outside) / 2
+        inside, outside = (middle, outside) if holds(middle) else (inside, middle)
+    return inside
+
+
+def _spread(joint: float, end: float) -> list[float]:
+    """Temperatures in rising order, crowded toward the joint of the two segments."""
+    return sorted((joint * (end / joint) ** np.linspace(0, 1, COLUMNS) ** 2).tolist())
+
+
+def _isobar(p: float) -> list[Node]:
+    T_c, p_c, p_t = core.landmarks()
+
+    def is_fluid(t: float) -> bool:
+        return core.solve_pair(T, t, P, p, Phase.NOT_IMPOSED) is not None
+
+    melting = _last(is_fluid, T_LIMIT, T_TRIPLE) if p > p_c else T_TRIPLE
+    if p < p_c:
+        joint, warm = _flash(P, max(p, p_t), Q, 0, Phase.NOT_IMPOSED)[0], Phase.GAS
+    else:  # the critical isochore continues the saturation line
+        ridge = _flash(P, min(p, 5 * p_c), D, RHO["c"], Phase.NOT_IMPOSED)[0]
+        joint, warm = max(ridge, T_c, 1.5 * melting), Phase.LIQUID
+    return [_flash(T, t, P, p, Phase.LIQUID) for t in _spread(joint, 0.9 * melting)] + [
+        _flash(T, t, P, p, warm) for t in _spread(joint, T_LIMIT)
+    ]
+
+
+def _crossing_dome(held: Quantity, x: float) -> list[Node]:
+    """An isochore or an isentrope, as far as it is a stable fluid."""
+
+    def stable(t: float) -> Node | None:
+        return core.solve_pair(T, t, held, x, Phase.NOT_IMPOSED)
+
+    def is_mixture(t: float) -> bool:
+        return core.solve_pair(T, t, held, x, Phase.TWOPHASE) is not None
+
+    inside = next(t for t in np.geomspace(T_TRIPLE, T_LIMIT, 400).tolist() if stable(t))
+    coldest = _last(lambda t: bool(stable(t)), inside, T_TRIPLE)
+    hottest = _last(lambda t: bool(stable(t)), inside, T_LIMIT)
+    joint = _last(is_mixture, coldest, core.landmarks()[0]) if is_mixture(coldest) else coldest
+    temperatures = _spread(joint, coldest) + _spread(joint, hottest)
+    return [_flash(T, t, held, x, Phase.NOT_IMPOSED) for t in temperatures]
+
+
+def _mesh(name: str, keys: Array, rows: Iterable[list[Node]]) -> Arrays:
+    nodes = [[log(t), -log(rho), *caloric] for row in rows for t, rho, *caloric in row]
+    return {f"{name}.x": packed(keys), name: packed(nodes, "f")}
+
+
+def generate() -> Arrays:
+    _, p_c, p_t = core.landmarks()
+    near_critical = np.geomspace(1e-3, 0.5, 14)
+    pressures = np.unique(
+        [
+            *np.geomspace(P_MIN, p_t, 12, endpoint=False),
+            *np.geomspace(p_t, p_c / 2, 24, endpoint=False),
+            *(p_c * (1 - near_critical)),
+            *(p_c * (1 + 2 * near_critical)),
+            *np.geomspace(2.2 * p_c, P_LIMIT, 70),
+        ]
+    )
+    densities = np.unique(
+        [*np.geomspace(100 * RHO_MIN, 1, 8), *np.geomspace(1.4, 150, 24), *np.linspace(170, RHO_MAX, 90)]
+    )
+    entropies = np.unique([*np.linspace(1340, 3400, 100), *np.geomspace(3450, 10_000, 20)])
+    return {
+        **_mesh("isobars", np.log(pressures), map(_isobar, pressures)),
+        **_mesh("isochores", np.log(densities), (_crossing_dome(D, x) for x in densities)),
+        **_mesh("isentropes", entropies, (_crossing_dome(S, x) for x in entropies)),
+    }
