@@ -1,0 +1,69 @@
+"""Argon from the non-extensive equation of state, as a drop-in for CoolProp.
+
+    import coolprop_argon_ne as CP
+    CP.PropsSI("D", "T", 1200, "P", 3e9, "Argon")
+
+Every public name of CoolProp resolves here. CoolProp itself is imported only when a call needs
+it: for another fluid, or for one of its numbered constants.
+"""
+
+from importlib import import_module as _import_module
+from importlib.util import find_spec as _find_spec
+from typing import Any as _Any
+
+if _find_spec(f"{__name__}._kernel.core") is None:
+    raise ImportError(
+        f"{__path__[0]} is a source tree whose kernel is not compiled. Build it in place with "
+        "`pip install -e .`, or run Python from another folder to use an installed copy."
+    )
+
+from ._backend import original as _original
+from ._backend.compiled import PropsSI as PropsSI
+from ._backend.functions import PhaseSI as PhaseSI
+from ._backend.functions import Props1SI as Props1SI
+from ._backend.functions import PropsSImulti as PropsSImulti
+from ._backend.functions import generate_update_pair as generate_update_pair
+from ._backend.functions import get_BibTeXKey as get_BibTeXKey
+from ._backend.functions import get_fluid_param_string as get_fluid_param_string
+from ._backend.functions import saturation_ancillary as saturation_ancillary
+from ._backend.functions import set_reference_state as set_reference_state
+from ._backend.functions import set_reference_stateD as set_reference_stateD
+from ._backend.functions import set_reference_stateS as set_reference_stateS
+from ._backend.state import AbstractState as AbstractState
+from ._backend.threads import max_threads as max_threads
+from ._backend.threads import set_max_threads as set_max_threads
+from ._errors import AmbiguousStateError as AmbiguousStateError
+from ._errors import ExtrapolationWarning as ExtrapolationWarning
+from ._errors import OutOfRangeError as OutOfRangeError
+from ._errors import SolidError as SolidError
+from ._errors import SpinodalError as SpinodalError
+from ._errors import StateError as StateError
+from ._errors import TegelerWarning as TegelerWarning
+from ._errors import UndefinedPropertyError as UndefinedPropertyError
+
+__version__ = "1.0.0"
+
+_SUBMODULES = ("CoolProp", "correlations", "curves", "equation", "integrations", "plots")
+_COOLPROP_DUNDERS = (
+    "__fluids__",
+    "__gitrevision__",
+    "__incompressibles_pure__",
+    "__incompressibles_solution__",
+)
+
+
+def __getattr__(name: str) -> _Any:
+    if name in _SUBMODULES:
+        return _import_module(f"{__name__}.{name}")
+    if name == "__all__":
+        return [n for n in __dir__() if not n.startswith("_") and n not in _SUBMODULES[1:]]
+    is_public = not name.startswith("_") or name in _COOLPROP_DUNDERS
+    if not (is_public and name in _original.namespace()):
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    globals()[name] = _original.get(name)
+    return globals()[name]
+
+
+def __dir__() -> list[str]:
+    public = (name for name in _original.namespace() if not name.startswith("_"))
+    return sorted({*globals(), *_SUBMODULES, *public})

@@ -33,3 +33,7 @@ class UndefinedPropertyError(ValueError):
 
 class ExtrapolationWarning(UserWarning):
     """The value comes from beyond the data that the equation or correlation was fitted to."""
+
+
+class TegelerWarning(UserWarning):
+    """Some argon values will come from Tegeler's equation, although nobody asked for it."""

@@ -1,0 +1,1 @@
+"""CoolProp's vocabulary: the state class, PropsSI, keys and constants."""

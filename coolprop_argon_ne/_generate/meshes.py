@@ -17,7 +17,7 @@ COLUMNS = 33  # in each of a row's two segments
 T, P, Q = Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.QUALITY
 D, S = Quantity.DENSITY, Quantity.ENTROPY
 
-Node = tuple[float, float, float, float, float]  # T, ρ, s, h, u
+Node = tuple[float, ...]  # T, ρ, s, h, u, p
 
 
 def _flash(first: Quantity, x: float, second: Quantity, y: float, phase: Phase) -> Node:
@@ -75,7 +75,7 @@ def _crossing_dome(held: Quantity, x: float) -> list[Node]:
 
 
 def _mesh(name: str, keys: Array, rows: Iterable[list[Node]]) -> Arrays:
-    nodes = [[log(t), -log(rho), *caloric] for row in rows for t, rho, *caloric in row]
+    nodes = [[log(t), -log(rho), *caloric] for row in rows for t, rho, *caloric, _ in row]
     return {f"{name}.x": packed(keys), name: packed(nodes, "f")}
 
 

@@ -10,7 +10,7 @@ cpdef enum Quantity:
     RESIDUAL_ENTROPY, RESIDUAL_ENTHALPY, RESIDUAL_GIBBS, FUGACITY, FUGACITY_COEFFICIENT
     VISCOSITY, CONDUCTIVITY, PRANDTL, SURFACE_TENSION
     ALPHA_IDEAL, ALPHA_RESIDUAL
-    PHASE, STABILITY, CONSTANT
+    MASS_QUALITY, PHASE, STABILITY, CONSTANT
 
 cpdef enum Phase:
     # CoolProp's phases, with its numbers.
@@ -49,6 +49,7 @@ cdef struct Reference:
 cdef struct State:
     double T, rho, p, h, s, u
     double Q  # −1 in one phase
+    Phase imposed
     Reference reference
     bint has_derivatives
     SecondOrder a
@@ -58,7 +59,7 @@ cdef struct Request:
     double x, y
     Phase phase
     Reference reference
-    double guess_T, guess_rho  # choose among several roots; zero when absent
+    double guess_T, guess_rho, guess_p  # choose among several roots; zero when absent
 
 cdef struct Root:
     double T, rho, Q

@@ -60,7 +60,9 @@ cdef Status choose(const Request* request, const Roots* roots, State* state) noe
             distance += fabs(log(candidate.T / request.guess_T))
         if request.guess_rho > 0:
             distance += fabs(log(candidate.rho / request.guess_rho))
-        elif by_name and phase_of(&candidate) != request.phase:
+        if request.guess_p > 0:
+            distance += fabs(log(max(candidate.p, P_MIN) / request.guess_p))
+        if by_name and phase_of(&candidate) != request.phase:
             distance += 1000
         if distance < nearest:
             state[0], nearest, ties = candidate, distance, 0
@@ -171,6 +173,7 @@ cdef Status flash(const Request* request, State* state, Roots* roots) noexcept n
     if status == OK:
         status = solve(&problem, request, state, roots)
     if status == OK:
+        state.imposed = request.phase
         refer(state, request.reference)
         echo(state, request.first, request.x)
         echo(state, request.second, request.y)

@@ -29,6 +29,11 @@ def landmarks():
     return T_CRITICAL, P_CRITICAL, P_TRIPLE
 
 
+def melting(double T):
+    """The melting pressure, with no check of the range."""
+    return melting_pressure(T)
+
+
 def evaluate(double rho, double T):
     """p, h, s, ∂p/∂ρ and ∂p/∂T of the homogeneous fluid, with no check of the range."""
     cdef State state
@@ -38,7 +43,7 @@ def evaluate(double rho, double T):
 
 
 def solve_pair(Quantity first, double x, Quantity second, double y, Phase phase):
-    """T, ρ, s, h and u of a flash, or None if it is refused."""
+    """T, ρ, s, h, u and p of a flash, or None if it is refused."""
     cdef Request request
     cdef State state
     cdef Roots roots
@@ -46,7 +51,7 @@ def solve_pair(Quantity first, double x, Quantity second, double y, Phase phase)
     request.first, request.x, request.second, request.y, request.phase = first, x, second, y, phase
     if flash(&request, &state, &roots) != OK:
         return None
-    return state.T, state.rho, state.s, state.h, state.u
+    return state.T, state.rho, state.s, state.h, state.u, state.p
 
 
 def spinodal(const double[::1] T, bint liquid, double[::1] rho):

@@ -106,6 +106,8 @@ cdef Status value_of(State* state, Quantity quantity, double* result) noexcept n
         value = state.p / (state.rho * R * state.T)
     elif quantity == PHASE:
         value = <int>phase_of(state)
+        if state.Q < 0 and state.imposed != NOT_IMPOSED:
+            value = <int>state.imposed  # as CoolProp does
     elif quantity == STABILITY:
         value = <int>stability_of(state)
     elif IDEAL_ENTROPY <= quantity <= IDEAL_CP:
@@ -115,10 +117,10 @@ cdef Status value_of(State* state, Quantity quantity, double* result) noexcept n
     elif quantity == ISENTROPIC_EXPANSION:
         partial(state, 1, PRESSURE, DENSITY, ENTROPY, &value)
         value *= state.rho / state.p
-    elif quantity == SURFACE_TENSION:
+    elif quantity == SURFACE_TENSION or quantity == MASS_QUALITY:
         if state.Q < 0:
             return NEEDS_TWO_PHASES
-        value = surface_tension(state.T)
+        value = state.Q if quantity == MASS_QUALITY else surface_tension(state.T)
     elif is_mixture(state):
         return mixture_response(state, quantity, result)
     else:

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .._errors import OutOfRangeError
-from .._fluid import R
+from .._fluid import RHO, T_REDUCING, R
 from .._limits import RHO_LIMIT, RHO_MIN, T_LIMIT, T_MIN
 from . import _terms
 from ._jet import Array, Jet
@@ -77,6 +77,13 @@ def helmholtz(rho: ArrayLike, T: ArrayLike, term: str = "total", order: int = 3)
     state = variables(rho, T, order)
     first, *others = (function(*state) for function in _TERMS[term])
     return Helmholtz(sum(others, first))
+
+
+def reduced_residual_derivative(rho: float, T: float, i: int, j: int) -> float:
+    """∂^(i+j)ã_residual/∂δ^i∂τ^j, with δ = ρ/ρc and τ = Tc/T."""
+    density = Jet.variable(rho, 0, i + j, scale=RHO["c"])
+    temperature = T_REDUCING / Jet.variable(T_REDUCING / T, 1, i + j)
+    return float(sum(term(density, temperature).derivative(i, j) for term in _RESIDUAL.values()))
 
 
 def properties(rho: ArrayLike, T: ArrayLike) -> Properties:

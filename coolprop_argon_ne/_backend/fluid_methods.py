@@ -1,0 +1,182 @@
+"""The methods of ``AbstractState`` about the fluid as a whole: names, composition and curves."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from math import log
+from types import SimpleNamespace
+from typing import Any
+
+from .._fluid import FLUID, MOLAR_MASS, P_REDUCING, T_REDUCING, T_TRIPLE
+from .._limits import T_MAX
+from . import functions, keys, original
+from .compiled import PropsSI
+from .properties import P_CRITICAL, P_MAX, RHO_CRITICAL, T_CRITICAL
+from .property_methods import PropertyMethods, add_method, only_component
+from .routing import BACKEND_NAME
+
+_RHO_MOLAR = RHO_CRITICAL / MOLAR_MASS
+_CURVE_NAMES = {"Joule-Inversion": "Amagat"}  # CoolProp's name, and the paper's
+_CURVE_POINTS = 100
+
+
+def _dome_temperatures() -> list[float]:
+    """From the triple point to just below the critical point, crowded toward the latter."""
+    height = T_CRITICAL - T_TRIPLE
+    return [T_CRITICAL - height * (1 - i / _CURVE_POINTS) ** 2 for i in range(_CURVE_POINTS)]
+
+
+class FluidMethods(PropertyMethods):
+    def backend_name(self) -> str:
+        """"NonExtensiveBackend", which ``AbstractState`` also takes as a backend."""
+        return BACKEND_NAME
+
+    def name(self) -> str:
+        return str(FLUID["name"])
+
+    def fluid_names(self) -> list[str]:
+        return [self.name()]
+
+    def fluid_param_string(self, name: str) -> str:
+        """See ``get_fluid_param_string``."""
+        return functions.get_fluid_param_string("Argon", name)
+
+    def get_fluid_constant(self, i: int, key: int) -> float:
+        """A constant of component 0."""
+        only_component(i)
+        return self.trivial_keyed_output(key)
+
+    def set_mole_fractions(self, fractions: Sequence[float]) -> None:
+        """Accepts a single fraction, and changes nothing."""
+        if len(fractions) != 1:
+            raise ValueError(f"Pure argon takes one fraction, not {len(fractions)}.")
+
+    set_mass_fractions = set_mole_fractions
+
+    def get_mole_fractions(self) -> list[float]:
+        return [1.0]
+
+    get_mass_fractions = get_mole_fractions
+
+    def mole_fractions_liquid(self) -> list[float]:
+        """[1.0], in two phases only."""
+        self.Qmass()
+        return [1.0]
+
+    mole_fractions_vapor = mole_fractions_liquid
+    mole_fractions_liquid_double = mole_fractions_vapor_double = mole_fractions_liquid
+
+    def true_critical_point(self) -> tuple[float, float]:
+        """T and rhomolar."""
+        return T_CRITICAL, _RHO_MOLAR
+
+    def all_critical_points(self) -> list[SimpleNamespace]:
+        """The one critical point, with T, p, rhomolar, hmolar, smolar and stable."""
+        return [SimpleNamespace(**vars(self.get_state("critical")), stable=True)]
+
+    def get_reducing_state(self) -> SimpleNamespace:
+        """The measured critical point: T, p and rhomolar."""
+        return SimpleNamespace(T=T_REDUCING, p=P_REDUCING, rhomolar=_RHO_MOLAR)
+
+    def get_state(self, name: str) -> SimpleNamespace:
+        """"reducing", "critical", "triple_liquid", "triple_vapor" or "hs_anchor"."""
+        if name == "reducing":
+            return self.get_reducing_state()
+        places = {
+            "critical": ("QT", 0, T_CRITICAL),
+            "triple_liquid": ("QT", 0, T_TRIPLE),
+            "triple_vapor": ("QT", 1, T_TRIPLE),
+            "hs_anchor": ("DmassT", 0.9 * RHO_CRITICAL, 1.1 * T_REDUCING),
+        }
+        if name not in places:
+            raise ValueError(f"Unknown state {name!r}; choose from reducing, {', '.join(places)}.")
+        state = self._elsewhere(*places[name])
+        p = P_CRITICAL if name == "critical" else state.p()
+        values = {key: getattr(state, key)() for key in ("T", "rhomolar", "hmolar", "smolar")}
+        return SimpleNamespace(p=p, **values)
+
+    def _elsewhere(self, pair: str, x: float, y: float) -> PropertyMethods:
+        """Another state, with this one's reference state."""
+        state = PropertyMethods()
+        state._restore(None, state._imposed, self._dump()[2])
+        state.update(original.get(pair + "_INPUTS"), x, y)
+        return state
+
+    def melting_line(self, param: int, given: int, value: float) -> float:
+        """The melting pressure at a temperature or the reverse (Eq. 67), or one of its limits."""
+        from ..correlations import melting_pressure, melting_temperature
+
+        wanted = keys.key_name(param)
+        lowest = FLUID["constants"]["P_t"]
+        limits = {"Tmin": T_TRIPLE, "Tmax": T_MAX, "pmin": lowest, "pmax": P_MAX}
+        if wanted in limits:
+            return float(limits[wanted])
+        if {wanted, keys.key_name(given)} != {"P", "T"}:
+            raise ValueError("The melting line gives iP from iT, or iT from iP.")
+        return float(melting_pressure(value) if wanted == "P" else melting_temperature(value))
+
+    def saturation_ancillary(self, param: int, Q: int, given: int, value: float) -> float:
+        """The exact saturation value, where CoolProp gives a rough one."""
+        return PropsSI(keys.key_name(param), keys.key_name(given), value, "Q", Q, "Argon")
+
+    def ideal_curve(self, kind: str) -> tuple[list[float], list[float]]:
+        """T and p along "Ideal", "Boyle", "Joule-Thomson" or "Joule-Inversion" (Amagat)."""
+        from ..curves import ideal_curve
+
+        curve = ideal_curve(_CURVE_NAMES.get(kind, kind))
+        return curve.T.tolist(), curve.p.tolist()
+
+    def build_phase_envelope(self, kind: str = "") -> None:
+        """Nothing needs building; see ``get_phase_envelope_data``."""
+
+    def get_phase_envelope_data(self) -> SimpleNamespace:
+        """Up the dew line and down the bubble line. As in CoolProp, "_vap" is the bulk phase."""
+        rising = _dome_temperatures()
+        T = [*rising, T_CRITICAL, *rising[::-1]]
+        Q = [1.0] * (len(rising) + 1) + [0.0] * len(rising)
+        data: dict[str, Any] = {"T": T, "Q": Q, "TypeI": True}
+        for suffix, qualities in (("_vap", Q), ("_liq", [1 - q for q in Q])):
+            states = [self._elsewhere("QT", q, t) for q, t in zip(qualities, T, strict=True)]
+            data["p"] = [state.p() for state in states]
+            for name in ("rhomolar", "hmolar", "smolar"):
+                data[name + suffix] = [getattr(state, name)() for state in states]
+        for name in ("T", "p", "rhomolar_liq", "rhomolar_vap"):
+            data["ln" + name] = [log(x) for x in data[name]]
+        data |= {name: [[1.0] * len(T)] for name in ("x", "y", "K")} | {"lnK": [[0.0] * len(T)]}
+        data |= dict.fromkeys(("icrit", "iTsat_max", "ipsat_max"), len(rising))
+        return SimpleNamespace(**data)
+
+    def build_spinodal(self) -> None:
+        """Nothing needs building; see ``get_spinodal_data``."""
+
+    def get_spinodal_data(self) -> SimpleNamespace:
+        """tau, delta and M1, up the vapor spinodal and down the liquid one."""
+        from ..curves import liquid_spinodal, vapor_spinodal
+
+        rising = _dome_temperatures()
+        T = rising + rising[::-1]
+        rho = vapor_spinodal(rising).rho.tolist() + liquid_spinodal(rising[::-1]).rho.tolist()
+        state, M1 = PropertyMethods(), []
+        state.specify_phase(original.get("iphase_gas"))
+        for point in zip(rho, T, strict=True):
+            state.update(original.get("DmassT_INPUTS"), *point)
+            M1.append(state.criticality_contour_values()[1])
+        tau, delta = [T_REDUCING / t for t in T], [r / RHO_CRITICAL for r in rho]
+        return SimpleNamespace(tau=tau, delta=delta, M1=M1)
+
+
+_FIXED_ANSWERS: dict[str, Any] = {
+    "has_melting_line": True,
+    "available_in_high_level": True,
+    "using_mole_fractions": True,
+    "using_mass_fractions": False,
+    "using_volu_fractions": False,
+    "build_options_json": "",
+    **{
+        f"{name}{basis}_excess": 0.0
+        for name in ("gibbs", "helmholtz", "h", "s", "u", "volume")
+        for basis in ("mass", "molar")
+    },
+}
+for _name, _answer in _FIXED_ANSWERS.items():
+    add_method(FluidMethods, _name, lambda self, answer=_answer: answer, f"Always {_answer!r}.")

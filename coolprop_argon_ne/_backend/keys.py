@@ -1,0 +1,118 @@
+"""Parse CoolProp's strings and numbers into the kernel's terms."""
+
+import re
+from contextlib import suppress
+from functools import cache
+from typing import NamedTuple
+
+from .._errors import UndefinedPropertyError
+from .._kernel.core import Operation, Phase, Quantity
+from . import original
+from .properties import BY_KEY, REFUSED_KEYS, Property
+
+PHASE_NAMES = [phase.name.lower() for phase in Phase]
+
+_DERIVATIVE = re.compile(r"d\((.+)\)/d\((\w+)\)\|(\w+)")
+_PAIR = re.compile(r"([A-Z](?:mass|molar)?)([A-Z](?:mass|molar)?)_INPUTS")
+
+
+class OutputKey(NamedTuple):
+    """A property, or its derivative with respect to each ``wrt`` at constant ``held``."""
+
+    name: str
+    of: Property
+    operation: Operation = Operation.VALUE
+    wrt: tuple[Property, ...] = ()
+    held: tuple[Property, ...] = ()
+
+
+class InputKey(NamedTuple):
+    row: Property
+    quantity: Quantity
+    phase: Phase
+
+
+def find(key: str) -> Property:
+    if not isinstance(key, str):
+        raise TypeError(f"a key must be a string, not {key!r}")
+    if key in BY_KEY:
+        return BY_KEY[key]
+    for refused, reason in REFUSED_KEYS.items():
+        if key in (refused, refused.upper()):
+            raise UndefinedPropertyError(f"{refused} is not available: {reason}.")
+    from difflib import get_close_matches
+
+    close = get_close_matches(key[:50].upper(), BY_KEY, n=1)
+    hint = f"; did you mean {BY_KEY[close[0]].key!r}?" if close else "."
+    raise ValueError(f"Unknown key {key[:50]!r}{hint}")
+
+
+def derivative(operation: Operation, of: str, wrt: list[str], held: list[str]) -> OutputKey:
+    rows = [find(key) for key in (of, *wrt, *held)]
+    for row in rows:
+        if row.quantity > Quantity.SOUND_SPEED or row.quantity == Quantity.QUALITY:
+            raise ValueError(
+                f"{row.key} cannot appear in a derivative; use T, P, D, U, H, S, G, Helmholtz, "
+                "Z, Tau, Delta, Cv, Cp or the speed of sound."
+            )
+    name = of
+    for by, constant in zip(wrt, held or ["sigma"] * len(wrt), strict=True):
+        name = f"d({name})/d({by})|{constant}"
+    split = 1 + len(wrt)
+    return OutputKey(name, rows[0], operation, tuple(rows[1:split]), tuple(rows[split:]))
+
+
+def parse_output(key: str) -> OutputKey:
+    inner, wrt, held = key, list[str](), list[str]()
+    while isinstance(inner, str) and len(wrt) < 2 and (match := _DERIVATIVE.fullmatch(inner)):
+        inner, wrt, held = match[1], [match[2], *wrt], [match[3], *held]
+    if not wrt:
+        return OutputKey(key, find(key))
+    if all(constant.lower() == "sigma" for constant in held):
+        return derivative(Operation.ALONG_SATURATION, inner, wrt, [])
+    return derivative(Operation.PARTIAL, inner, wrt, held)
+
+
+def parse_phase(name: str) -> Phase:
+    bare = name.removeprefix("iphase_").removeprefix("phase_")
+    if bare not in PHASE_NAMES:
+        raise ValueError(f"Unknown phase {name[:50]!r}; choose from {', '.join(PHASE_NAMES)}.")
+    return Phase.NOT_IMPOSED if bare == "unknown" else Phase[bare.upper()]
+
+
+def parse_input(key: str) -> InputKey:
+    """A key such as "T" or "T|liquid"."""
+    name, bar, phase = key.partition("|") if isinstance(key, str) else (key, "", "")
+    row = find(name)
+    quantity = Quantity.QUALITY if row.quantity == Quantity.MASS_QUALITY else row.quantity
+    if quantity > Quantity.ENERGY:
+        raise ValueError(f"{name} cannot be an input; use two of T, P, Q, D, S, H and U.")
+    return InputKey(row, quantity, parse_phase(phase) if bar else Phase.NOT_IMPOSED)
+
+
+@cache
+def numbered_pairs() -> dict[int, tuple[str, str]]:
+    """The installed CoolProp's input pairs; its numbers change between versions."""
+    return {
+        int(value): (match[1], match[2])
+        for name, value in original.namespace().items()
+        if (match := _PAIR.fullmatch(name))
+    }
+
+
+@cache
+def _numbered_keys() -> dict[int, str]:
+    index_of, keys = original.get("get_parameter_index"), {}
+    for key in [*(row.key for row in BY_KEY.values()), *REFUSED_KEYS]:
+        with suppress(ValueError, RuntimeError):  # a key of ours alone, or of a later CoolProp
+            keys[int(index_of(key))] = key
+    return keys
+
+
+def key_name(key: int | str) -> str:
+    """The key that one of CoolProp's parameter numbers stands for. A string is its own."""
+    if isinstance(key, str):
+        return key
+    if key not in _numbered_keys():
+        raise ValueError(f"Unknown parameter {key!r}; use a constant such as iT or iHmass.")
+    return _numbered_keys()[key]

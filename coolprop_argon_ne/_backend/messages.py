@@ -1,0 +1,144 @@
+"""Turn a kernel status into an error that names the input, the limit and the way out."""
+
+from collections.abc import Sequence
+
+from .._errors import (
+    AmbiguousStateError,
+    ExtrapolationWarning,
+    OutOfRangeError,
+    SolidError,
+    SpinodalError,
+    StateError,
+    UndefinedPropertyError,
+)
+from .._fluid import T_TRIPLE
+from .._kernel import core
+from .._kernel.core import Caution, Phase, Quantity, Status
+from .._limits import (
+    P_LIMIT,
+    P_MIN,
+    P_TRANSPORT_MAX,
+    RHO_LIMIT,
+    RHO_MAX,
+    RHO_MIN,
+    T_LIMIT,
+    T_MAX,
+    T_MIN,
+)
+from .keys import PHASE_NAMES
+from .properties import P_CRITICAL, P_TRIPLE, T_CRITICAL, Property
+
+Given = Sequence[tuple[Property, float]]
+
+_GPA_LIMIT = f"{P_LIMIT / 1e9:g} GPa"
+_REFUSALS: dict[int, tuple[type[StateError], str]] = {
+    Status.NO_STATE: (
+        OutOfRangeError,
+        f"matches no fluid state between {T_MIN:g} and {T_LIMIT:g} K and up to {_GPA_LIMIT}; "
+        "check the units and the reference state",
+    ),
+    Status.TOO_THIN: (OutOfRangeError, f"is below the lowest density, {RHO_MIN:g} kg/m3"),
+    Status.TOO_DENSE: (
+        OutOfRangeError,
+        f"is denser than the equation reaches (its pressure peaks, and it ends at {RHO_LIMIT:g} "
+        "kg/m3)",
+    ),
+    Status.TOO_COLD: (
+        OutOfRangeError,
+        f"is colder than {T_MIN:g} K, where even an imposed phase ends",
+    ),
+    Status.TOO_HOT: (
+        OutOfRangeError,
+        f"is hotter than {T_LIMIT:g} K, where extrapolation from {T_MAX:g} K ends",
+    ),
+    Status.IN_DOME: (
+        SolidError,
+        f"has no equilibrium above the triple point ({T_TRIPLE:g} K, {P_TRIPLE:.6g} Pa), where the "
+        "melting line starts; impose the liquid or gas phase for the metastable fluid",
+    ),
+    Status.PRESSURE_TOO_LOW: (
+        OutOfRangeError,
+        f"is below the lowest pressure, {P_MIN:g} Pa; only an imposed liquid phase goes lower",
+    ),
+    Status.PRESSURE_TOO_HIGH: (OutOfRangeError, f"is above the highest pressure, {_GPA_LIMIT}"),
+    Status.PAST_SPINODAL: (
+        SpinodalError,
+        "lies past the spinodal, where that phase ends; impose no phase for the stable state",
+    ),
+    Status.BELOW_TRIPLE: (
+        SolidError,
+        f"is below the triple point ({T_TRIPLE:g} K, {P_TRIPLE:.6g} Pa), where the saturation and "
+        "melting lines start; impose the liquid or gas phase, with inputs other than Q, for the "
+        "metastable fluid",
+    ),
+    Status.SOLID: (
+        SolidError,
+        "is solid, beyond the melting line{melting}; impose the liquid phase for the metastable "
+        "fluid",
+    ),
+    Status.NOT_FINITE: (OutOfRangeError, "is undefined: both inputs must be finite numbers"),
+    Status.BAD_QUALITY: (OutOfRangeError, "is undefined: the quality must lie between 0 and 1"),
+    Status.ABOVE_CRITICAL: (
+        OutOfRangeError,
+        f"has no two phases, being above the critical point ({T_CRITICAL:.7g} K, "
+        f"{P_CRITICAL:.7g} Pa); use an input other than Q",
+    ),
+    Status.NOT_TWO_PHASE: (
+        OutOfRangeError,
+        "lies outside the two-phase region; impose no phase for the stable state",
+    ),
+    Status.ON_SATURATION: (
+        StateError,
+        "is within 1e-6 of the saturation pressure, where P and T leave the state open; give Q, "
+        "or impose the liquid or gas phase",
+    ),
+}
+
+_MISSING: dict[int, str] = {
+    Status.NO_UPDATE: "the state is empty; call update() first",
+    Status.NEEDS_ONE_PHASE: "it is undefined in a two-phase mixture; ask the saturated liquid or vapor",
+    Status.NEEDS_TWO_PHASES: "it is defined only in two phases (0 <= Q <= 1)",
+    Status.NEAR_CRITICAL: "second derivatives in two phases end 0.1 K below the critical point",
+    Status.UNDEFINED: "it is infinite or undefined in this state",
+}
+
+_CAUTIONS: dict[int, str] = {
+    Caution.EXTRAPOLATED: f"Argon above {T_MAX:g} K or {RHO_MAX:g} kg/m3 is an extrapolation of the "
+    "non-extensive equation.",
+    Caution.TRANSPORT_EXTRAPOLATED: f"Above {P_TRANSPORT_MAX / 1e9:g} GPa, argon's viscosity and "
+    "conductivity correlations are far beyond their data.",
+}
+
+
+def _describe(given: Given, phase: int) -> str:
+    values = (f"{row.key} = {x:.10g} {row.unit}".removesuffix(" -") for row, x in given)
+    imposed = "" if phase == Phase.NOT_IMPOSED else f" with {PHASE_NAMES[phase]} imposed"
+    return f"Argon at {' and '.join(values)}{imposed}"
+
+
+def refusal(
+    status: int, given: Given, phase: int, roots: Sequence[tuple[float, float, float]]
+) -> StateError:
+    """``roots`` holds T, density and quality of each state that fits."""
+    if status == Status.AMBIGUOUS:
+        listed = "; ".join(
+            f"T = {T:.9g} K, D = {rho:.9g} kg/m3" + (f", Q = {Q:.6g}" if Q >= 0 else "")
+            for T, rho, Q in roots
+        )
+        return AmbiguousStateError(
+            f"{_describe(given, phase)} fits {len(roots)} states ({listed}); choose one with "
+            "update_with_guesses, an imposed phase or other inputs.",
+            [root[:2] for root in roots],
+        )
+    error, reason = _REFUSALS[status]
+    temperatures = [x for row, x in given if row.quantity == Quantity.TEMPERATURE]
+    melting = "".join(f" ({core.melting(T):.6g} Pa at this temperature)" for T in temperatures)
+    return error(f"{_describe(given, phase)} {reason.format(melting=melting)}.")
+
+
+def missing(status: int, key: str) -> UndefinedPropertyError:
+    return UndefinedPropertyError(f"{key} is not available: {_MISSING[status]}.")
+
+
+def caution(flags: int) -> ExtrapolationWarning:
+    return ExtrapolationWarning(" ".join(text for flag, text in _CAUTIONS.items() if flags & flag))

@@ -1,0 +1,64 @@
+# PropsSI. Two numbers and one output never leave compiled code.
+
+cdef set our_fluids = set()
+
+
+cdef inline bint is_number(value) noexcept:
+    return PyFloat_Check(value) or PyLong_Check(value)
+
+
+cdef double at_point(Reader reader, name1, double x, name2, double y) except? -1:
+    if reader.output.of == core.CONSTANT:
+        return reader.output.scale
+    cdef Input first = input_for(name1), second = input_for(name2)
+    cdef Request request
+    cdef State state
+    prepare(&request, first, second)
+    cdef int echo = echoed(reader, first, second)
+    if echo and isfinite(x) and isfinite(y):
+        return x if echo == 1 else y
+    solve(&request, first, x, second, y, &state)
+    cdef double value = read(&state, reader)
+    caution(core.cautions(&state, reader.output.of))
+    return value
+
+
+cdef constant_of(first, second):
+    """The two-argument form, which takes the fluid and the key in either order."""
+    for key, fluid in ((first, second), (second, first)):
+        if routing.route_string(fluid) is None:
+            if reader_for(as_key(key)).output.of != core.CONSTANT:
+                raise ValueError(f"{key} depends on the state; give two inputs as well.")
+            return reader_for(key).output.scale
+    return original.get("PropsSI")(routing.route_string(first), routing.route_string(second))
+
+
+def PropsSI(output, name1, value1=None, name2=None, value2=None, fluid=None):
+    """CoolProp's PropsSI, with pure argon from the non-extensive equation.
+
+    PropsSI("D", "T", 300, "P", 1e5, "Argon") gives a float, or raises a ValueError.
+    Arrays broadcast; a refused point gives inf, and a NaN input gives NaN.
+    A list of outputs adds a last axis. PropsSI("Tcrit", "Argon") gives a constant.
+    """
+    if fluid is None:
+        if name2 is not None or value1 is not None:
+            raise TypeError("PropsSI takes two arguments or six.")
+        return constant_of(output, name1)
+    if not isinstance(fluid, str) or fluid not in our_fluids:
+        other = routing.route_string(fluid)
+        if other is not None:
+            return original.get("PropsSI")(output, name1, value1, name2, value2, other)
+        if len(our_fluids) < CACHE_SIZE:
+            our_fluids.add(fluid)
+
+    cdef bint single = isinstance(output, str)
+    if not (single and is_number(value1) and is_number(value2)):
+        from . import arrays
+
+        if not (single and arrays.is_scalar(value1) and arrays.is_scalar(value2)):
+            query = Query([output] if single else list(output), name1, name2)
+            result, flags = arrays.evaluate(query, value1, value2, single)
+            caution(flags)
+            return result
+        value1, value2 = float(value1), float(value2)
+    return at_point(reader_for(output), name1, value1, name2, value2)

@@ -1,0 +1,136 @@
+"""``AbstractState``: the compiled state, the table's getters, and the choice of equation."""
+
+from __future__ import annotations
+
+import copyreg
+import sys
+from contextlib import suppress
+from functools import cache
+from math import isfinite
+from typing import Any
+
+from .._errors import SpinodalError
+from .._fluid import MOLAR_MASS
+from .._kernel.core import Phase, Stability
+from . import keys, original
+from .fluid_methods import FluidMethods
+from .properties import RHO_CRITICAL
+from .refused_methods import RefusedMethods
+from .routing import route
+
+PICKLE_VERSION = 1
+
+
+class _AlsoCoolProps(type):
+    """Makes the states that ``AbstractState`` leaves to CoolProp count as its instances."""
+
+    def __instancecheck__(cls, instance: Any) -> bool:
+        if super().__instancecheck__(instance):
+            return True
+        return cls is AbstractState and (
+            "CoolProp" in sys.modules and isinstance(instance, original.get("AbstractState"))
+        )
+
+
+class AbstractState(FluidMethods, RefusedMethods, metaclass=_AlsoCoolProps):
+    """CoolProp's ``AbstractState``, with pure argon from the non-extensive equation.
+
+    ``AbstractState("NE", "Argon")`` and ``AbstractState("HEOS", "Argon")`` are this equation, and
+    ``AbstractState("TSW", "Argon")`` is Tegeler's. Any other fluid or backend is CoolProp's.
+    """
+
+    __module__ = "coolprop_argon_ne"  # pickles name the class by its public path
+
+    def __new__(cls, backend: str, fluid: str, *args: Any, **kwargs: Any) -> AbstractState:
+        other = route(backend, fluid)
+        if other is None:
+            return super().__new__(cls)
+        state: AbstractState = original.get("AbstractState")(*other)
+        if cls is AbstractState:
+            return state
+        wrapper = super().__new__(_forwarding_subclass(cls))
+        wrapper.__dict__["_coolprop_state"] = state
+        return wrapper
+
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        pass
+
+    def __repr__(self) -> str:
+        values = self._dump()[0]
+        where = "empty" if values is None else "T={:.6g} K, D={:.6g} kg/m3, P={:.6g} Pa".format(*values)
+        return f"<{type(self).__name__} NE::Argon, {where}>"
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        stored = PICKLE_VERSION, self._dump(), self.__dict__
+        return copyreg.__newobj__, (type(self), "NE", "Argon"), stored  # type: ignore[attr-defined]
+
+    def __setstate__(self, stored: tuple[Any, ...]) -> None:
+        if stored[0] != PICKLE_VERSION:
+            raise ValueError(
+                f"This state was pickled in format {stored[0]}, and this release reads format "
+                f"{PICKLE_VERSION}; upgrade coolprop_argon_ne."
+            )
+        self._restore(*stored[1])
+        self.__dict__.update(stored[2])
+
+    def update_with_guesses(self, pair: int, value1: float, value2: float, guesses: Any) -> None:
+        """``update``, taking the state nearest ``guesses.T``, ``.rhomolar`` or ``.p``.
+
+        With P and T, a guessed density picks the liquid or the gas, metastable or not.
+        """
+        given = (getattr(guesses, name, 0.0) for name in ("T", "rhomolar", "p"))
+        T, rhomolar, p = (x if isfinite(x) else 0.0 for x in given)
+        rho, phase = rhomolar * MOLAR_MASS, self._imposed
+        if rho > 0 and phase == Phase.NOT_IMPOSED and keys.numbered_pairs().get(pair) == ("P", "T"):
+            with suppress(SpinodalError):
+                side = Phase.LIQUID if rho > RHO_CRITICAL else Phase.GAS
+                self._update_near(pair, value1, value2, side, T, rho, p)
+                if self.stability() != "stable":
+                    return
+        self._update_near(pair, value1, value2, phase, T, rho, p)
+
+    def update_nogil(self, input_pair: int, value1: float, value2: float) -> None:
+        """``update``. Releasing the GIL would take longer than the flash."""
+        self.update(input_pair, value1, value2)
+
+    def update_QT_pure_superanc(self, Q: float, T: float) -> None:
+        """``update`` with QT_INPUTS, which is always a superancillary here."""
+        self.update(original.get("QT_INPUTS"), Q, T)
+
+    def phase(self) -> Any:
+        """One of CoolProp's ``iphase_`` constants: the imposed one, if there was one."""
+        number = self.keyed_output("Phase") if self._dump()[0] else Phase.UNKNOWN
+        return _phase_constants()[int(number)]
+
+    def stability(self) -> str:
+        """One of "stable", "metastable" (to boiling, condensing or freezing) and "unstable"."""
+        return Stability(int(self.keyed_output("Stability"))).name.lower()
+
+
+@cache
+def _phase_constants() -> list[Any]:
+    kind = original.namespace().get("phases", int)
+    return [kind(original.get("iphase_" + name)) for name in keys.PHASE_NAMES]
+
+
+@cache
+def _forwarding_base() -> type:
+    """An AbstractState whose every method is that of the CoolProp state it holds."""
+
+    def forwarded(name: str) -> Any:
+        def method(self: Any, *args: Any, **kwargs: Any) -> Any:
+            return getattr(self._coolprop_state, name)(*args, **kwargs)
+
+        return method
+
+    names = {*dir(original.get("AbstractState")), *dir(AbstractState)}
+    methods = [name for name in names if not name.startswith("_")] + ["__repr__", "__reduce__"]
+    return _AlsoCoolProps("AbstractState", (AbstractState,), {n: forwarded(n) for n in methods})
+
+
+@cache
+def _forwarding_subclass(cls: type) -> type[AbstractState]:
+    """A client's subclass, for another fluid: its own methods first, then CoolProp's."""
+    if issubclass(cls, _forwarding_base()):
+        return cls
+    return type(cls)(cls.__name__, (cls, _forwarding_base()), {"__module__": cls.__module__})
