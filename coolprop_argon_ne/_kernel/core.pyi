@@ -1,8 +1,5 @@
 from enum import IntEnum
 
-import numpy as np
-from numpy.typing import NDArray
-
 from .store import Arrays
 
 class Quantity(IntEnum):
@@ -105,5 +102,5 @@ def evaluate(rho: float, T: float) -> tuple[float, float, float, float, float]: 
 def solve_pair(
     first: Quantity, x: float, second: Quantity, y: float, phase: Phase
 ) -> tuple[float, ...] | None: ...
-def spinodal(T: NDArray[np.float64], liquid: bool, rho: NDArray[np.float64]) -> None: ...
+def spinodal(T: float, liquid: bool) -> float: ...
 def transport_parts(rho: float, T: float) -> tuple[float, float, float, float, float]: ...

@@ -54,12 +54,9 @@ def solve_pair(Quantity first, double x, Quantity second, double y, Phase phase)
     return state.T, state.rho, state.s, state.h, state.u, state.p
 
 
-def spinodal(const double[::1] T, bint liquid, double[::1] rho):
-    """Fill `rho` with the spinodal's densities."""
-    cdef Py_ssize_t i
-    with nogil:
-        for i in range(T.shape[0]):
-            rho[i] = spinodal_density(T[i], liquid)
+def spinodal(double T, bint liquid):
+    """The spinodal's density, with no check of the range."""
+    return spinodal_density(T, liquid)
 
 
 def transport_parts(double rho, double T):

@@ -226,6 +226,14 @@ cdef void walk(Search* search, Path path) noexcept nogil:
         search_between(search, low, high, 9)
 
 
+cdef void touch_spinodal(Search* search) noexcept nogil:
+    """An isotherm is flat at the spinodal, so rounding can put a root there on the wrong side."""
+    cdef double rho = spinodal_density(search.held_value, search.problem.branch == LIQUID_BRANCH)
+    cdef Probe probe = probe_at(search, log(rho / RHO_C), search.held_value)
+    if fabs(probe.miss) <= 10 * NOISE * probe.scale:
+        consider(search, &probe)
+
+
 cdef Status scan(const Problem* problem, Roots* roots) noexcept nogil:
     """Add every admissible root to `roots`; give the reason to report if there is none."""
     cdef Search search
@@ -240,6 +248,8 @@ cdef Status scan(const Problem* problem, Roots* roots) noexcept nogil:
         walk(&search, DOME)
     if search.held == TEMPERATURE:
         walk(&search, ISOTHERM)
+        if is_imposed(problem.branch) and problem.x < T_CRITICAL:
+            touch_spinodal(&search)
     elif search.held != QUALITY:
         walk(&search, ISOCHORE if search.held == DENSITY else CALORIC)
     return search.reason

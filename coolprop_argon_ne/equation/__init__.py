@@ -5,5 +5,22 @@ For speed, use ``PropsSI`` or ``AbstractState``.
 """
 
 from ._evaluate import Helmholtz, Properties, helmholtz, properties
+from ._variants import (
+    cv_nist,
+    extensive_difference,
+    extensive_helmholtz,
+    extensive_properties,
+    series_length,
+)
 
-__all__ = ["Helmholtz", "Properties", "helmholtz", "properties"]
+__all__ = [
+    "Helmholtz",
+    "Properties",
+    "cv_nist",
+    "extensive_difference",
+    "extensive_helmholtz",
+    "extensive_properties",
+    "helmholtz",
+    "properties",
+    "series_length",
+]

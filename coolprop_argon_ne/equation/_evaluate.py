@@ -6,8 +6,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._errors import OutOfRangeError
 from .._fluid import RHO, T_REDUCING, R
+from .._inputs import within
 from .._limits import RHO_LIMIT, RHO_MIN, T_LIMIT, T_MIN
 from . import _terms
 from ._jet import Array, Jet
@@ -56,11 +56,7 @@ class Properties(NamedTuple):
 
 def variables(rho: ArrayLike, T: ArrayLike, order: int) -> tuple[Jet, Jet]:
     """Density and temperature as jets, checked against the equation's range."""
-    rho, T = np.asarray(rho, dtype=float), np.asarray(T, dtype=float)
-    if not np.all((rho >= RHO_MIN) & (rho <= RHO_LIMIT)):
-        raise OutOfRangeError(f"rho must lie between {RHO_MIN:g} and {RHO_LIMIT:g} kg/m3")
-    if not np.all((T >= T_MIN) & (T <= T_LIMIT)):
-        raise OutOfRangeError(f"T must lie between {T_MIN:g} and {T_LIMIT:g} K")
+    rho, T = within("rho", rho, RHO_MIN, RHO_LIMIT, "kg/m3"), within("T", T, T_MIN, T_LIMIT, "K")
     return Jet.variable(rho, 0, order, scale=rho), Jet.variable(T, 1, order, scale=T)
 
 

@@ -1,0 +1,16 @@
+"""Characteristic curves of the equation, in SI units, for numbers or arrays."""
+
+from ._compression import hugoniot, isentrope
+from ._curve import Curve
+from ._ideal import ideal_curve
+from ._spinodal import divergence_temperature, liquid_spinodal, vapor_spinodal
+
+__all__ = [
+    "Curve",
+    "divergence_temperature",
+    "hugoniot",
+    "ideal_curve",
+    "isentrope",
+    "liquid_spinodal",
+    "vapor_spinodal",
+]

@@ -1,0 +1,24 @@
+"""A curve of states, traced one point at a time."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from .._inputs import Array, Values
+
+Point = tuple[float, float, float]
+
+
+class Curve(NamedTuple):
+    """Temperature in K, pressure in Pa and density in kg/m³, each shaped like the input."""
+
+    T: Values
+    p: Values
+    rho: Values
+
+
+def trace(point_at: Callable[[float], Point], parameter: Array) -> Curve:
+    points = [(np.nan,) * 3 if np.isnan(x) else point_at(x) for x in parameter.ravel().tolist()]
+    table = np.reshape(points, (*parameter.shape, 3))
+    return Curve(*(table[..., i][()] for i in range(3)))

@@ -1,0 +1,77 @@
+"""The four ideal curves of Section 4.2.4."""
+
+from collections.abc import Callable
+from functools import cache
+from itertools import pairwise
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .._errors import OutOfRangeError
+from .._fluid import T_TRIPLE, R
+from .._inputs import warn_above, within
+from .._kernel import core
+from .._kernel.core import Phase, Quantity
+from .._limits import RHO_MAX, T_LIMIT, T_MAX
+from ._curve import Curve, Point, trace
+
+# Each takes p, ρRT, ρ ∂p/∂ρ and T ∂p/∂T, and is zero on its curve.
+_CONDITIONS: dict[str, Callable[[float, float, float, float], float]] = {
+    "Ideal": lambda p, ideal, by_rho, by_T: p - ideal,  # Z = 1
+    "Boyle": lambda p, ideal, by_rho, by_T: by_rho - p,  # (∂Z/∂ρ)_T = 0
+    "Joule-Thomson": lambda p, ideal, by_rho, by_T: by_rho - by_T,  # (∂Z/∂T)_p = 0
+    "Amagat": lambda p, ideal, by_rho, by_T: p - by_T,  # (∂Z/∂T)_ρ = 0
+}
+_THINNEST = 0.1  # kg/m³. Thinner, the curves show only that the equation has no virial expansion.
+_DEFAULT_POINTS = 200
+_COOLING = np.geomspace(T_LIMIT, T_TRIPLE, 60).tolist()
+
+
+def _stable_point(kind: str, rho: float) -> Point | None:
+    """The hottest zero on the isochore, if the fluid is in one stable phase there."""
+    from scipy.optimize import brentq
+
+    def condition(T: float) -> float:
+        p, _, _, dp_drho, dp_dT = core.evaluate(rho, T)
+        return _CONDITIONS[kind](p, rho * R * T, rho * dp_drho, T * dp_dT)
+
+    for hot, cold in pairwise(_COOLING):
+        if condition(hot) > 0 >= condition(cold):
+            T = brentq(condition, cold, hot, xtol=1e-13, rtol=1e-15)
+            p = core.evaluate(rho, T)[0]
+            stable = core.solve_pair(Quantity.TEMPERATURE, T, Quantity.DENSITY, rho, Phase.NOT_IMPOSED)
+            return (T, p, rho) if stable and stable[-1] == p else None
+    return None
+
+
+@cache
+def _densest(kind: str) -> float:
+    """Where the curve meets the saturation or melting line."""
+    inside, outside = 500.0, RHO_MAX
+    for _ in range(40):
+        middle = (inside + outside) / 2
+        inside, outside = (middle, outside) if _stable_point(kind, middle) else (inside, middle)
+    return inside
+
+
+def ideal_curve(kind: str, rho: ArrayLike | None = None) -> Curve:
+    """The "Ideal" (Z = 1), "Boyle", "Joule-Thomson" or "Amagat" curve, at given densities.
+
+    By default, 200 densities up to the saturation or melting line, less any above 2300 K.
+    """
+    if kind not in _CONDITIONS:
+        raise ValueError(f"Unknown ideal curve {kind!r}; choose from {', '.join(_CONDITIONS)}.")
+
+    def point_at(rho: float) -> Point:
+        point = _stable_point(kind, rho)
+        if point is None:
+            raise OutOfRangeError(f"The {kind} curve has no stable state at {rho:g} kg/m3.")
+        return point
+
+    if rho is None:
+        spread = np.linspace(0, 1, _DEFAULT_POINTS) ** 2
+        whole = trace(point_at, _THINNEST + (_densest(kind) - _THINNEST) * spread)
+        return Curve(*(np.extract(whole.T <= T_MAX, values) for values in whole))
+    curve = trace(point_at, within("rho", rho, _THINNEST, _densest(kind), "kg/m3"))
+    warn_above("Argon", curve.T, T_MAX, "K")
+    return curve
