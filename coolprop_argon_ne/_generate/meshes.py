@@ -13,7 +13,7 @@ from .._limits import P_LIMIT, P_MIN, RHO_MAX, RHO_MIN, T_LIMIT
 from ..equation._jet import Array
 from .fitting import packed
 
-COLUMNS = 33  # in each of a row's two segments
+COLUMNS = 32  # in each of a row's two segments, as in seeds.pxi
 T, P, Q = Quantity.TEMPERATURE, Quantity.PRESSURE, Quantity.QUALITY
 D, S = Quantity.DENSITY, Quantity.ENTROPY
 
@@ -76,7 +76,8 @@ def _crossing_dome(held: Quantity, x: float) -> list[Node]:
 
 def _mesh(name: str, keys: Array, rows: Iterable[list[Node]]) -> Arrays:
     nodes = [[log(t), -log(rho), *caloric] for row in rows for t, rho, *caloric, _ in row]
-    return {f"{name}.x": packed(keys), name: packed(nodes, "f")}
+    by_field = np.reshape(nodes, (len(keys), 2, COLUMNS, -1)).swapaxes(2, 3)
+    return {f"{name}.x": packed(keys), name: packed(by_field, "f")}
 
 
 def generate() -> Arrays:

@@ -53,7 +53,7 @@ cdef inline Series volume_gap(const Saturation* sat) noexcept nogil:
     return minus(reciprocal(sat.rho_vapor), reciprocal(sat.rho_liquid))
 
 
-cdef Lever lever_of(const Saturation* sat, Quantity quantity) noexcept nogil:
+cdef inline Lever lever_of(const Saturation* sat, Quantity quantity) noexcept nogil:
     """By Clapeyron's relation, which stays finite where the phases merge.
 
     DENSITY stands for the specific volume.

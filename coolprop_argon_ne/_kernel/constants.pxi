@@ -4,6 +4,7 @@ cdef double R = _fluid.R
 cdef double T_REDUCING = _fluid.T_REDUCING
 cdef double T_TRIPLE = _fluid.T_TRIPLE
 cdef double RHO_C = _fluid.RHO["c"]
+cdef double PER_RHO_C = 1 / RHO_C, PER_T_REDUCING = 1 / T_REDUCING
 
 cdef double CUSP_WIDTH = _fluid.ALPHA["crit,b"]
 cdef double CUSP_POWER = 2 * _fluid.EPSILON["crit,b"]

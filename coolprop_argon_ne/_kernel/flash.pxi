@@ -18,8 +18,7 @@ cdef inline bint may_have_twin(const Problem* problem, const State* state) noexc
     """Whether a root on an imposed branch could be one of several."""
     if problem.first == ENTROPY and problem.second == ENERGY:
         return True  # along an isentrope the energy is least at p = 0, and rises under tension
-    # ∂p/∂T changes sign only in the densest states and beside the peak of c_v.
-    return state.rho > RHO_MAX or (state.T < T_CRITICAL and ln_over_t_div(state.rho, state.T) < 0.1)
+    return state.rho > RHO_MAX  # ∂p/∂T and (∂u/∂T)_p change sign above 3270 kg/m³
 
 
 cdef Status solve_fast(const Problem* problem, Segment segment, State* state) noexcept nogil:
@@ -114,6 +113,8 @@ cdef inline Status solve(
                 return ON_SATURATION
             if problem.y < P_CRITICAL:
                 segment = COLD if problem.y > sat.p.d0 else WARM
+        elif by_density and dome_depth(&sat, problem.y) < -EDGE:
+            pass
         else:
             Q = quality_of(&sat, volume_gained(&sat, second, problem.y).d0)
             if 0 <= Q <= 1:

@@ -113,7 +113,7 @@ cdef void helmholtz(double rho, double T, bint with_ideal, Derivatives* out) noe
     """The residual part, and the ideal part too if asked."""
     cdef Derivatives a  # a local sum stays in registers
     cdef int order = order_of(&a)
-    cdef double ln_delta = log(rho / RHO_C), ln_tau = log(T / T_REDUCING)
+    cdef double ln_delta = log(rho * PER_RHO_C), ln_tau = log(T * PER_T_REDUCING)
     cdef Lanes f
     curve_at(&of_density, ln_delta, order, f)
     memset(&a, 0, sizeof(a))

@@ -1,11 +1,25 @@
 /* Polynomials with their derivatives, several functions to a vector instruction.
  *
- * This is C only so that the loader can pick a fused-multiply-add copy on processors that have
- * it; the build itself stays portable. Coefficients run from the constant term up, and t is
- * the cell's own coordinate, with dt/dx = scale. */
+ * This is C because Cython cannot spell vector types, nor let the loader pick a
+ * fused-multiply-add copy on processors that have it; the build itself stays portable.
+ * Coefficients run from the constant term up; t is the cell's own coordinate, and dt/dx = scale. */
 
 #define TERMS 12
-#define MAX_LANES 12
+
+#if defined(__GNUC__)
+#define WIDTH 4
+typedef double Pack __attribute__((vector_size(8 * WIDTH)));
+typedef Pack Unaligned __attribute__((aligned(8), may_alias));
+#define UNROLLED _Pragma("GCC unroll 12") /* early enough to keep the arrays in registers */
+#define SUM(p) (((p)[0] + (p)[2]) + ((p)[1] + (p)[3]))
+#define SPECIALISED static inline __attribute__((always_inline))
+#else
+#define WIDTH 1
+typedef double Pack, Unaligned;
+#define UNROLLED
+#define SUM(p) (p)
+#define SPECIALISED static inline
+#endif
 
 #if defined(__x86_64__) && defined(__GLIBC__) && defined(__GNUC__) && !defined(__clang__)
 #define DISPATCHED static __attribute__((target_clones("fma", "default")))
@@ -13,62 +27,105 @@
 #define DISPATCHED static
 #endif
 
-#if defined(__GNUC__)
-#define SPECIALISED static inline __attribute__((always_inline))
-#else
-#define SPECIALISED static inline
-#endif
+#define PACKS (TERMS / WIDTH)
 
-typedef double Lanes[4][MAX_LANES]; /* [order of the derivative][function] */
-typedef double Partials[4][4];      /* [order in x][order in y] */
+typedef double Lanes[4][8];    /* [order of the derivative][function] */
+typedef double Partials[4][4]; /* [order in x][order in y] */
 
-SPECIALISED void horner(const double *c, int lanes, int order, double t, double scale, Lanes out) {
-    double d0[MAX_LANES], d1[MAX_LANES], d2[MAX_LANES], d3[MAX_LANES];
-    for (int i = 0; i < lanes; i++) {
-        d0[i] = c[(TERMS - 1) * lanes + i];
-        d1[i] = d2[i] = d3[i] = 0;
+/* d[n] becomes the n-th derivative in x of each of `packs` × WIDTH polynomials. */
+SPECIALISED void horner(const Unaligned *c, int packs, int order, double t, double scale,
+                        Pack d[4][PACKS]) {
+    const Pack zero = {0};
+    UNROLLED for (int i = 0; i < packs; i++) {
+        d[0][i] = c[(TERMS - 1) * packs + i];
+        d[1][i] = d[2][i] = d[3][i] = zero;
     }
-    for (int k = TERMS - 2; k >= 0; k--)
-        for (int i = 0; i < lanes; i++) {
-            if (order > 2) d3[i] = d3[i] * t + d2[i];
-            if (order > 1) d2[i] = d2[i] * t + d1[i];
-            if (order > 0) d1[i] = d1[i] * t + d0[i];
-            d0[i] = d0[i] * t + c[k * lanes + i];
+    UNROLLED for (int k = TERMS - 2; k >= 0; k--)
+        UNROLLED for (int i = 0; i < packs; i++) {
+            UNROLLED for (int n = order; n > 0; n--) d[n][i] = d[n][i] * t + d[n - 1][i];
+            d[0][i] = d[0][i] * t + c[k * packs + i];
         }
-    for (int i = 0; i < lanes; i++) {
-        out[0][i] = d0[i];
-        if (order > 0) out[1][i] = d1[i] * scale;
-        if (order > 1) out[2][i] = d2[i] * (2 * scale * scale);
-        if (order > 2) out[3][i] = d3[i] * (6 * scale * scale * scale);
+    double factor = 1;
+    UNROLLED for (int n = 1; n <= order; n++) {
+        factor *= n * scale;
+        UNROLLED for (int i = 0; i < packs; i++) d[n][i] *= factor;
     }
 }
 
-SPECIALISED void horner_row(const double *c, int order, double t, double scale, double *out) {
-    Lanes row;
-    horner(c, 1, order, t, scale, row);
-    for (int j = 0; j <= order; j++) out[j] = row[j][0];
+/* basis[n][k] becomes the n-th derivative in t of t^k. */
+SPECIALISED void monomials(int order, double t, Pack basis[4][PACKS]) {
+    static const double falling[4][TERMS] = {
+        {1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1},
+        {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11},
+        {0, 0, 2, 6, 12, 20, 30, 42, 56, 72, 90, 110},
+        {0, 0, 0, 6, 24, 60, 120, 210, 336, 504, 720, 990},
+    };
+    double t2 = t * t, t4 = t2 * t2, p[TERMS] = {1, t, t2, t2 * t};
+    UNROLLED for (int k = 4; k < TERMS; k++) p[k] = p[k - 4] * t4;
+#if WIDTH == 4
+    const Pack first[4] = {{1, t, t2, p[3]}, {0, 1, t, t2}, {0, 0, 1, t}, {0, 0, 0, 1}};
+#else
+    const Pack first[4] = {1, 0, 0, 0};
+#endif
+    UNROLLED for (int n = 0; n <= order; n++)
+        UNROLLED for (int i = 0; i < PACKS; i++) {
+            Pack powers = first[n];
+            if (WIDTH * i >= n) powers = first[0] * p[WIDTH * i - n];
+            basis[n][i] = powers * ((const Unaligned *)falling[n])[i];
+        }
 }
 
-SPECIALISED void horner_2d(const double *c, int order, const double *t, const double *scale,
-                           Partials out) {
-    Lanes in_y; /* each x-derivative is a polynomial in y */
-    horner(c, TERMS, order, t[0], scale[0], in_y);
-    horner_row(in_y[0], order, t[1], scale[1], out[0]);
-    horner_row(in_y[1], order - 1, t[1], scale[1], out[1]);
-    horner_row(in_y[2], order - 2, t[1], scale[1], out[2]);
-    if (order > 2) horner_row(in_y[3], 0, t[1], scale[1], out[3]);
+SPECIALISED double dot(const Pack *a, const Pack *b) {
+    Pack total = a[0] * b[0];
+    UNROLLED for (int i = 1; i < PACKS; i++) total += a[i] * b[i];
+    return SUM(total);
 }
 
-/* One function or eight, to second or third order. */
-DISPATCHED void polynomials(const double *c, int lanes, int order, double t, double scale,
-                            Lanes out) {
-    if (lanes == 1) horner(c, 1, 3, t, scale, out);
-    else if (order == 2) horner(c, 8, 2, t, scale, out);
-    else horner(c, 8, 3, t, scale, out);
+SPECIALISED void eight(const double *c, int order, double t, double scale, Lanes out) {
+    Pack d[4][PACKS];
+    horner((const Unaligned *)c, 8 / WIDTH, order, t, scale, d);
+    UNROLLED for (int n = 0; n <= order; n++)
+        UNROLLED for (int i = 0; i < 8 / WIDTH; i++) ((Unaligned *)out[n])[i] = d[n][i];
 }
 
-DISPATCHED void polynomial_2d(const double *c, int order, const double *t, const double *scale,
-                              Partials out) {
-    if (order == 2) horner_2d(c, 2, t, scale, out);
-    else horner_2d(c, 3, t, scale, out);
+/* out[n] becomes the n-th derivative of one polynomial, given its basis. */
+SPECIALISED void one(const Pack *c, int order, Pack basis[4][PACKS], double scale, double *out) {
+    double factor = 1;
+    UNROLLED for (int n = 0; n <= order; n++, factor *= scale) out[n] = dot(c, basis[n]) * factor;
 }
+
+SPECIALISED void surface(const double *c, int order, const double *t, const double *scale,
+                         Partials out) {
+    Pack in_y[4][PACKS], basis[4][PACKS]; /* each x-derivative is a polynomial in y */
+    horner((const Unaligned *)c, PACKS, order, t[0], scale[0], in_y);
+    monomials(order, t[1], basis);
+    one(in_y[0], order, basis, scale[1], out[0]);
+    one(in_y[1], order - 1, basis, scale[1], out[1]);
+    one(in_y[2], order - 2, basis, scale[1], out[2]);
+    one(in_y[3], order - 3, basis, scale[1], out[3]);
+}
+
+/* The entry points. Each fixes the order, so that the loops above unroll. */
+
+DISPATCHED void polynomial(const double *c, double t, double scale, double *out) {
+    Pack basis[4][PACKS];
+    Pack loaded[PACKS];
+    UNROLLED for (int i = 0; i < PACKS; i++) loaded[i] = ((const Unaligned *)c)[i];
+    monomials(3, t, basis);
+    one(loaded, 3, basis, scale, out);
+}
+
+#define AT_ORDER(n)                                                                       \
+    DISPATCHED void polynomials_##n(const double *c, double t, double scale, Lanes out) { \
+        eight(c, n, t, scale, out);                                                       \
+    }                                                                                     \
+    DISPATCHED void polynomial_2d_##n(const double *c, const double *t,                   \
+                                      const double *scale, Partials out) {                \
+        surface(c, n, t, scale, out);                                                     \
+    }
+AT_ORDER(2)
+AT_ORDER(3)
+
+#define polynomials(c, order, ...) ((order) == 2 ? polynomials_2 : polynomials_3)(c, __VA_ARGS__)
+#define polynomial_2d(c, order, ...) \
+    ((order) == 2 ? polynomial_2d_2 : polynomial_2d_3)(c, __VA_ARGS__)

@@ -4,12 +4,15 @@
 # no cell straddles it. The cold segment of an isobar is liquid; that of the others, two-phase.
 
 cdef enum:
-    LN_T, LN_VOLUME, NODE_S, NODE_H, NODE_U, NODE_SIZE  # all rise along an isobar
+    LN_T, LN_VOLUME, NODE_S, NODE_H, NODE_U, FIELDS  # all rise along an isobar
+
+cdef enum:
+    COLUMNS = 32  # in a segment
+    ROW = 2 * FIELDS * COLUMNS
 
 cdef struct Mesh:
     Axis rows
-    int columns  # in a segment
-    const float* nodes
+    const float* nodes  # [row][segment][field][column]
 
 cdef Mesh isobars, isochores, isentropes  # rows at ln p, ln ρ and s
 
@@ -20,42 +23,59 @@ cdef struct Seed:
     double rho, T
     Segment segment
 
-# A row interpolated between two stored ones.
-cdef struct Row:
-    const float* nodes
-    int stride
-    double weight
+# Weights of three neighbours in a quadratic interpolation.
+cdef struct Weights:
+    double a, b, c
 
 
-cdef inline double node(const Row* row, int column, int field) noexcept nogil:
-    cdef const float* below = row.nodes + column * NODE_SIZE + field
-    return below[0] + row.weight * (below[row.stride] - below[0])
+cdef inline Weights weights_at(double x, double a, double b, double c) noexcept nogil:
+    """Lagrange's, for rising a, b and c. They do not extrapolate."""
+    cdef Weights w = Weights(0, 1, 0)
+    if not a < b < c:
+        return w
+    x = min(max(x, a), c)
+    cdef double inverse = 1 / ((b - a) * (c - b) * (c - a))
+    w.a, w.c = (x - b) * (x - c) * (c - b) * inverse, (x - a) * (x - b) * (b - a) * inverse
+    w.b = 1 - w.a - w.c
+    return w
 
 
-cdef inline Seed seed_in(
+cdef inline double across_rows(const float* node, Weights w) noexcept nogil:
+    return w.a * node[0] + w.b * node[ROW] + w.c * node[2 * ROW]
+
+
+cdef inline double at_seed(const float* node, Weights rows, Weights w) noexcept nogil:
+    return (
+        w.a * across_rows(node, rows)
+        + w.b * across_rows(node + 1, rows)
+        + w.c * across_rows(node + 2, rows)
+    )
+
+
+cdef Seed seed_in(
     const Mesh* mesh, double key, int field, double target, Segment segment
 ) noexcept nogil:
-    cdef Row row
-    cdef Seed seed
-    cdef int index = locate(&mesh.rows, key), columns = mesh.columns
-    cdef const double* keys = mesh.rows.knots + index
-    row.stride = 2 * columns * NODE_SIZE
-    row.nodes = mesh.nodes + index * row.stride
-    row.weight = clamp((key - keys[0]) / (keys[1] - keys[0]), 0, 1)
+    cdef int row = min(locate(&mesh.rows, key), mesh.rows.cells - 2), column = 0, i
+    cdef const double* keys = mesh.rows.knots + row
+    cdef Weights rows = weights_at(key, keys[0], keys[1], keys[2])
+    cdef const float* nodes = mesh.nodes + row * ROW
     if segment == EITHER:
-        segment = COLD if target < node(&row, columns, field) else WARM
+        segment = <Segment>(target >= across_rows(nodes + (FIELDS + field) * COLUMNS, rows))
+    nodes += segment * FIELDS * COLUMNS
 
-    cdef int column = columns if segment == WARM else 0, span = columns - 1, half
-    while span > 1:
-        half = span // 2
-        column += half * (node(&row, column + half, field) <= target)
-        span -= half
-    cdef double low = node(&row, column, field), rise = node(&row, column + 1, field) - low
-    cdef double w = clamp((target - low) / rise, 0, 1) if rise > 0 else 0
-    seed.T = exp((1 - w) * node(&row, column, LN_T) + w * node(&row, column + 1, LN_T))
-    seed.rho = exp((w - 1) * node(&row, column, LN_VOLUME) - w * node(&row, column + 1, LN_VOLUME))
-    seed.segment = segment
-    return seed
+    # Counting vectorizes and never mispredicts, which makes it faster than a binary search.
+    cdef const float* values = nodes + field * COLUMNS
+    cdef float a = rows.a, b = rows.b, c = rows.c, level = clamp(target, -1e30, 1e30)
+    for i in range(COLUMNS):
+        column += a * values[i] + b * values[ROW + i] + c * values[2 * ROW + i] <= level
+    column = min(max(column - 1, 0), COLUMNS - 3)
+    values += column
+    cdef Weights w = weights_at(
+        target, across_rows(values, rows), across_rows(values + 1, rows), across_rows(values + 2, rows)
+    )
+    cdef double T = exp(at_seed(nodes + LN_T * COLUMNS + column, rows, w))
+    cdef double rho = exp(-at_seed(nodes + LN_VOLUME * COLUMNS + column, rows, w))
+    return Seed(clamp(rho, RHO_MIN, RHO_LIMIT), clamp(T, T_MIN, T_LIMIT), segment)
 
 
 cdef inline int field_of(Quantity quantity) noexcept nogil:
@@ -91,5 +111,4 @@ cdef void bind_mesh(Mesh* mesh, dict arrays, str name):
         return
     cdef const float[::1] nodes = arrays[name]
     bind_axis(&mesh.rows, arrays[name + ".x"])
-    mesh.columns = nodes.shape[0] // (2 * NODE_SIZE * (mesh.rows.cells + 1))
     mesh.nodes = &nodes[0]
