@@ -17,6 +17,7 @@ if _find_spec(f"{__name__}._kernel.core") is None:
         "`pip install -e .`, or run Python from another folder to use an installed copy."
     )
 
+from ._backend import legacy as _legacy
 from ._backend import original as _original
 from ._backend.compiled import PropsSI as PropsSI
 from ._backend.functions import PhaseSI as PhaseSI
@@ -32,6 +33,8 @@ from ._backend.functions import set_reference_stateS as set_reference_stateS
 from ._backend.state import AbstractState as AbstractState
 from ._backend.threads import max_threads as max_threads
 from ._backend.threads import set_max_threads as set_max_threads
+from ._comparison import Comparison as Comparison
+from ._comparison import compare as compare
 from ._errors import AmbiguousStateError as AmbiguousStateError
 from ._errors import ExtrapolationWarning as ExtrapolationWarning
 from ._errors import OutOfRangeError as OutOfRangeError
@@ -40,6 +43,9 @@ from ._errors import SpinodalError as SpinodalError
 from ._errors import StateError as StateError
 from ._errors import TegelerWarning as TegelerWarning
 from ._errors import UndefinedPropertyError as UndefinedPropertyError
+from .integrations._install import install as install
+from .integrations._install import installed as installed
+from .integrations._install import uninstall as uninstall
 
 __version__ = "1.0.0"
 
@@ -60,7 +66,7 @@ def __getattr__(name: str) -> _Any:
     is_public = not name.startswith("_") or name in _COOLPROP_DUNDERS
     if not (is_public and name in _original.namespace()):
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    globals()[name] = _original.get(name)
+    globals()[name] = _legacy.guarded_module(name) or _original.get(name)
     return globals()[name]
 
 

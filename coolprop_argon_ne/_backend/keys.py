@@ -25,6 +25,10 @@ class OutputKey(NamedTuple):
     wrt: tuple[Property, ...] = ()
     held: tuple[Property, ...] = ()
 
+    @property
+    def unit(self) -> str:
+        return "/".join(f"({row.unit})" for row in (self.of, *self.wrt)) if self.wrt else self.of.unit
+
 
 class InputKey(NamedTuple):
     row: Property

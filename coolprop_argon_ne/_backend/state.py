@@ -20,16 +20,24 @@ from .routing import route
 
 PICKLE_VERSION = 1
 
+# install() must not warn about these. CoolProp's states take no weak references.
+tegeler_on_request: set[int] = set()
+
 
 class _AlsoCoolProps(type):
     """Makes the states that ``AbstractState`` leaves to CoolProp count as its instances."""
 
     def __instancecheck__(cls, instance: Any) -> bool:
-        if super().__instancecheck__(instance):
-            return True
-        return cls is AbstractState and (
+        if not _is_front(cls):
+            return super().__instancecheck__(instance)
+        return isinstance(instance, FluidMethods) or (
             "CoolProp" in sys.modules and isinstance(instance, original.get("AbstractState"))
         )
+
+
+def _is_front(cls: type) -> bool:
+    """Whether this is AbstractState itself or its stand-in, and not a client's subclass."""
+    return "_front" in vars(cls)
 
 
 class AbstractState(FluidMethods, RefusedMethods, metaclass=_AlsoCoolProps):
@@ -40,13 +48,16 @@ class AbstractState(FluidMethods, RefusedMethods, metaclass=_AlsoCoolProps):
     """
 
     __module__ = "coolprop_argon_ne"  # pickles name the class by its public path
+    _front = True
 
     def __new__(cls, backend: str, fluid: str, *args: Any, **kwargs: Any) -> AbstractState:
         other = route(backend, fluid)
         if other is None:
-            return super().__new__(cls)
+            return super().__new__(AbstractState if _is_front(cls) else cls)
         state: AbstractState = original.get("AbstractState")(*other)
-        if cls is AbstractState:
+        if other[0] == "HEOS" != backend:
+            tegeler_on_request.add(id(state))
+        if _is_front(cls):
             return state
         wrapper = super().__new__(_forwarding_subclass(cls))
         wrapper.__dict__["_coolprop_state"] = state
@@ -131,6 +142,6 @@ def _forwarding_base() -> type:
 @cache
 def _forwarding_subclass(cls: type) -> type[AbstractState]:
     """A client's subclass, for another fluid: its own methods first, then CoolProp's."""
-    if issubclass(cls, _forwarding_base()):
-        return cls
-    return type(cls)(cls.__name__, (cls, _forwarding_base()), {"__module__": cls.__module__})
+    # Its instances claim the client's class, which is the one that pickle can find by name.
+    members = {"__module__": cls.__module__, "__class__": property(lambda self: cls)}
+    return type(cls)(cls.__name__, (cls, _forwarding_base()), members)

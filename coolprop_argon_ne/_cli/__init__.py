@@ -1,0 +1,24 @@
+"""The ``argon-ne`` command. Each command imports what it needs, so that the others start fast."""
+
+import sys
+from typing import NoReturn
+
+import click
+
+from .commands import app
+
+__all__ = ["app", "main"]
+
+
+def main() -> NoReturn:
+    """Run the command, with any refusal as one line on standard error."""
+    try:
+        sys.exit(app(prog_name="argon-ne", standalone_mode=False))
+    except click.exceptions.NoArgsIsHelpError as error:
+        error.show()
+        sys.exit(error.exit_code)
+    except click.ClickException as error:
+        click.echo("argon-ne: " + " ".join(error.format_message().split()), err=True)
+        sys.exit(error.exit_code)
+    except click.Abort:
+        sys.exit(130)

@@ -1,0 +1,1 @@
+"""Running other people's programs on this equation: ``install()`` and the TESPy engine."""

@@ -1,0 +1,57 @@
+"""Take over pure argon inside CoolProp itself, and give it back."""
+
+import warnings
+from collections.abc import Iterator
+from contextlib import ExitStack, contextmanager
+
+from .._errors import TegelerWarning
+
+_undo: ExitStack | None = None
+
+
+def install() -> None:
+    """Make CoolProp answer pure argon from this equation, also in modules already imported.
+
+    Anything that stays on Tegeler's equation, such as a state made earlier, is named in a
+    ``TegelerWarning``. A second call changes nothing.
+    """
+    _install(stacklevel=3)
+
+
+def _install(stacklevel: int) -> None:
+    global _undo
+    if _undo is not None:
+        return
+    from . import _children, _rebinding, _stand_ins, _strays, _thermo
+
+    with ExitStack() as undo:  # unwinds if anything fails, or the warning is made an error
+        undo.enter_context(_stand_ins.switched(on=True))
+        undo.enter_context(_thermo.adapted())
+        undo.enter_context(_children.inheriting(install))
+        swaps = _stand_ins.swaps()
+        undo.callback(_rebinding.rebind, [swap.reversed() for swap in swaps])
+        _rebinding.rebind(swaps)
+        if strays := _strays.find(swaps):
+            message = "These stay on Tegeler's argon; call install() before creating them: "
+            warnings.warn(message + "; ".join(strays) + ".", TegelerWarning, stacklevel)
+        _undo = undo.pop_all()
+
+
+def uninstall() -> None:
+    """Undo ``install()``. States made in the meantime keep their equation."""
+    global _undo
+    undo, _undo = _undo, None
+    if undo is not None:
+        undo.close()
+
+
+@contextmanager
+def installed() -> Iterator[None]:
+    """``install()`` for the length of a ``with`` block."""
+    was_installed = _undo is not None
+    _install(stacklevel=4)
+    try:
+        yield
+    finally:
+        if not was_installed:
+            uninstall()
