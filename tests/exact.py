@@ -138,13 +138,17 @@ def cv_shape(y, ln_n):
     return 1.5 * exp(-(x**-1.5)) * (-mp.expm1(-ln_n * (1 - x)) / (1 - x) if x != 1 else ln_n)
 
 
-def non_regular(r, T):
+def non_regular(r, T, held_ln_n=None):
     if r >= RL:
         return mpf(0)
-    y, ln_n = T / t_div(r), ln_particles(r)
-    edges = [y, *(t for t in (0.9, 1, 1.1, 1.5, 3, 7) if t > y), y + 30]
-    integral = quad(lambda t: cv_shape(t, ln_n) * (1 / t - 1 / y), edges, method="gauss-legendre")
-    return n_nonreg(r) * integral
+    y, ln_n = T / t_div(r), held_ln_n or ln_particles(r)
+    edges = sorted([y, *(t for t in (0.9, 1, 1.1, 1.5) if t > y), y + 2, y + 7, y + 30])
+    size = cv_shape(y, ln_n)  # mpmath's tolerance is absolute
+
+    def integrand(t):
+        return cv_shape(t, ln_n) / size * (1 / t - 1 / y)
+
+    return n_nonreg(r) * size * quad(integrand, edges, method="gauss-legendre")
 
 
 def critical(r, T):

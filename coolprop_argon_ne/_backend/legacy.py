@@ -29,7 +29,8 @@ def _guard(cls: Any) -> type:
                 TegelerWarning,
                 stacklevel=2,
             )
-        cls.__init__(self, *args, **kwargs)
+        if cls.__init__ is not object.__init__:
+            cls.__init__(self, *args, **kwargs)
 
     return type(cls)(cls.__name__, (cls,), {"__init__": __init__, "__module__": cls.__module__})
 
@@ -39,7 +40,7 @@ def guarded_module(name: str) -> ModuleType | None:
     if name not in _CLASS_IN:
         return None
     copy = ModuleType(name)
-    vars(copy).update(vars(original.get(name)))
+    vars(copy).update(vars(original.get(name)), __name__=f"{__package__}.{name}")
     cls = getattr(copy, _CLASS_IN[name])
     setattr(copy, _CLASS_IN[name], guards().get(cls, cls))
     return copy

@@ -146,8 +146,8 @@ def process(
     sample = (cell for _, cells in opening for c in sheet.inputs for cell in cells[c.position :][:1])
     numbers = NumberReader(decimal, sheet.delimiter, sample)
 
-    size = os.fstat(file.fileno()).st_size if file.seekable() else 0
-    hidden = not (size and sys.stderr.isatty()) or (output is None and sys.stdout.isatty())
+    hidden = not (sys.stderr.isatty() and file.seekable()) or (not output and sys.stdout.isatty())
+    size = 0 if hidden else os.fstat(file.fileno()).st_size
     rows = failed = 0
     with (
         _whole_or_nothing(output) as target,

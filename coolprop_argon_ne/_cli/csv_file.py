@@ -32,6 +32,7 @@ class Sheet(NamedTuple):
     header: list[str]
     inputs: list[Column]
     delimiter: str
+    source: "_Lines"  # closes the file when it is dropped
     rows: Iterator[tuple[int, list[str]]]  # each with its line number; blank ones are left out
 
 
@@ -109,7 +110,7 @@ def read(file: BinaryIO, encoding: str | None, inputs: str | None) -> Sheet:
                 while not header[-1]:
                     header.pop()
                 rows = _rows(source, lines, delimiter)
-                return Sheet(header, _two_inputs(columns, header, inputs), delimiter, rows)
+                return Sheet(header, _two_inputs(columns, header, inputs), delimiter, source, rows)
     if problems:
         raise problems[0]
     raise ValueError(

@@ -29,6 +29,7 @@ _INPUT_KEYS = {word: BY_KEY[key].key for word, key in _WORDS.items()} | {
 _NUMBER = re.compile(r"\s*([-+]?(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?)\s*(.*)")
 # Words, each with at most a one-digit power: nothing that pint could take long to evaluate.
 _UNIT = re.compile(r"(?:[(/*\s]*(?:[^\W\d]+|%)(?![^\W\d])(?:\*\*-?\d)?\)?){1,4}")
+_PREFIXES = {"k": 1e3, "M": 1e6, "G": 1e9}
 _SPELLINGS = {"c": "degC", "f": "degF", "r": "degR", "psia": "psi", "bara": "bar"}
 
 Pair = tuple[str, float, str, float]
@@ -81,6 +82,8 @@ def measure(key: str, unit: str) -> Measure:
     """A molar unit turns a key such as Hmass into Hmolar."""
     if unit.strip() in ("", "-", BY_KEY[key].unit):
         return Measure(key, lambda x: x)
+    if unit[1:] == BY_KEY[key].unit and unit[0] in _PREFIXES:  # spares loading pint for kPa to GPa
+        return Measure(key, lambda x: x * _PREFIXES[unit[0]])
     tidy = _tidy(unit.strip()[:40])
     for spellings in ({tidy}, _recased(tidy)) if _UNIT.fullmatch(tidy) else ():
         readings = {}

@@ -58,6 +58,16 @@ def _table_6() -> Iterator[Check]:
             yield Check(rows, key, T, paper, _homogeneous(key, rho, T), known, unit)
 
 
+def _saturation_columns(rows: Any, Z: float, cv: float, s: float) -> list[tuple[str, Any, float, str]]:
+    return [
+        ("Z", rows["p_MPa"] * 1000 / (rows["rho_g_cm3"] * R * rows["T_K"]), Z, "-"),
+        ("Hmass", rows["h_kJ_kg"] * 1000, 11, "J/kg"),
+        ("Smass", rows["s_kJ_kgK"] * 1000, s, "J/kg/K"),
+        ("speed_of_sound", rows["w_m_s"], 0.04, "%"),
+        ("Cvmass", rows["cv_kJ_kgK"] * 1000, cv, "J/kg/K"),
+    ]
+
+
 def _table_12() -> Iterator[Check]:
     table = _read("table_12_saturation.csv")
     cool, warm = table["T_K"] <= 146, (table["T_K"] > 146) & (table["T_K"] <= T_REDUCING)
@@ -66,19 +76,19 @@ def _table_12() -> Iterator[Check]:
         ("12, to 150.687 K", table[warm], (2e-4, 0.02, 5.3, 0.1, 0.9)),
     ):
         T, rho, p = part["T_K"], part["rho_g_cm3"] * 1000, part["p_MPa"] * 1e6
-        for key, paper, known, unit in (
-            ("Z", p / (rho * R * T), Z, "-"),
-            ("Cvmass", part["cv_kJ_kgK"] * 1000, cv, "J/kg/K"),
-            ("Cpmass", part["cp_kJ_kgK"] * 1000, cp, "%"),
-            ("speed_of_sound", part["w_m_s"], 0.04, "%"),
-            ("Hmass", part["h_kJ_kg"] * 1000, 11, "J/kg"),
-            ("Smass", part["s_kJ_kgK"] * 1000, s, "J/kg/K"),
-        ):
+        heat_capacity = "Cpmass", part["cp_kJ_kgK"] * 1000, cp, "%"
+        for key, paper, known, unit in [*_saturation_columns(part, Z, cv, s), heat_capacity]:
             yield Check(rows, key, T, paper, _homogeneous(key, rho, T), known, unit)
         solved = T > T_TRIPLE  # the first row holds the measured triple point
         for key, paper, known in (("P", p, 0.03), ("Dmass", rho, density)):
             ours = PropsSI(key, "T", T, "Q", part["phase"] == "vapor", "Argon")
             yield Check(rows, f"{key}, Maxwell", T[solved], paper[solved], ours[solved], known, "%")
+
+    # The paper's critical point lies just inside this equation's dome, where c_p is negative.
+    last = table[-1:]
+    T, rho = last["T_K"], last["rho_g_cm3"] * 1000
+    for key, paper, known, unit in _saturation_columns(last, Z=2e-4, cv=0.02, s=0.14):
+        yield Check("12, critical row", key, T, paper, _homogeneous(key, rho, T), known, unit)
 
 
 def checks() -> list[Check]:

@@ -88,7 +88,8 @@ cdef Status admit(State* state, const Problem* problem) noexcept nogil:
     elif state.T < T_CRITICAL:
         saturation_at(state.T, &sat)
         depth = dome_depth(&sat, state.rho)
-        if depth > EDGE:
+        # Moving a root onto the line may change its pressure by no more than the tables' error.
+        if depth > EDGE or depth * stiffness(&state.a) > 5e-11:
             return IN_DOME
         if depth > -1e-12 and problem.second != PRESSURE:
             two_phase(&sat, 0 if state.rho > RHO_C else 1, state)

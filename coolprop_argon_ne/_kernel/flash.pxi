@@ -14,6 +14,11 @@ cdef inline Status saturate(Quantity quantity, double x, Saturation* sat) noexce
     return OK
 
 
+cdef inline bint has_extremum(const Problem* problem) noexcept nogil:
+    """Whether several stable states can fit: with a quality, or with h or u on an isotherm."""
+    return problem.first == QUALITY or (problem.first == TEMPERATURE and problem.second >= ENTHALPY)
+
+
 cdef inline bint may_have_twin(const Problem* problem, const State* state) noexcept nogil:
     """Whether a root on an imposed branch could be one of several."""
     if problem.first == ENTROPY and problem.second == ENERGY:
@@ -70,70 +75,98 @@ cdef Status choose(const Request* request, const Roots* roots, State* state) noe
     return AMBIGUOUS if ties else OK
 
 
-cdef inline Status solve_density_temperature(
-    const Problem* problem, Phase phase, State* state
+cdef inline Status iterate(
+    const Problem* problem, const Request* request, Segment segment, State* state, Roots* roots
 ) noexcept nogil:
-    homogeneous(problem.y, problem.x, state)
-    if problem.branch == MIXTURE:
+    """For a state that takes iteration. `roots` may already hold a mixture that fits."""
+    cdef Status status = NO_STATE if has_extremum(problem) else solve_fast(problem, segment, state)
+    if status != NO_STATE:
+        return status
+    status = scan(problem, roots)
+    return choose(request, roots, state) if roots.count else status
+
+
+cdef inline bint find_mixture(
+    const Saturation* sat, Quantity quantity, double x, State* state, Segment* side
+) noexcept nogil:
+    """The mixture in which the quantity is x; if there is none, the side of the dome it is on."""
+    cdef double Q = quality_of(sat, volume_gained(sat, quantity, x).d0)
+    side[0] = COLD if Q < 0 else WARM
+    if 0 <= Q <= 1:
+        two_phase(sat, Q, state)
+    return 0 <= Q <= 1
+
+
+cdef inline Segment imposed_side(const Problem* problem, double p) noexcept nogil:
+    """The segment of an isobar on which an imposed phase starts its search."""
+    if p > P_CRITICAL or (problem.first == TEMPERATURE and problem.x >= T_CRITICAL):
+        return EITHER
+    return COLD if problem.branch == LIQUID_BRANCH else WARM
+
+
+cdef inline Status with_density(const Problem* problem, Phase phase, State* state) noexcept nogil:
+    """Temperature and density. With a phase imposed, the homogeneous fluid, stable or not."""
+    cdef double T = problem.x, rho = problem.y
+    cdef bint in_equilibrium = phase == NOT_IMPOSED or phase == TWOPHASE
+    cdef Saturation sat
+    cdef Segment side
+    if in_equilibrium and saturate(TEMPERATURE, T, &sat) == OK and dome_depth(&sat, rho) > -EDGE:
+        if find_mixture(&sat, DENSITY, rho, state, &side):
+            return OK
+    if phase == TWOPHASE:
         return NOT_TWO_PHASE
-    return admit_pressure(state, EQUILIBRIUM) if phase == NOT_IMPOSED else OK
+    homogeneous(rho, T, state)
+    return admit_pressure(state, EQUILIBRIUM) if in_equilibrium else OK
+
+
+cdef inline Status with_pressure(
+    const Problem* problem, const Request* request, State* state, Roots* roots
+) noexcept nogil:
+    """Temperature and pressure."""
+    cdef double T = problem.x, p = problem.y
+    cdef Segment side = EITHER
+    cdef Saturation sat
+    if T == T_CRITICAL and p == P_CRITICAL:
+        homogeneous(RHO_C, T, state)
+        return OK
+    if is_imposed(problem.branch):
+        side = imposed_side(problem, p)
+    elif beyond_melting(p, T):
+        return SOLID
+    elif T < T_CRITICAL and p < P_CRITICAL * (1 + SATURATION_BAND):
+        saturation_at(T, &sat)
+        if fabs(p / sat.p.d0 - 1) < SATURATION_BAND:
+            return ON_SATURATION
+        side = COLD if p > sat.p.d0 else WARM
+    return iterate(problem, request, side, state, roots)
 
 
 cdef inline Status solve(
     const Problem* problem, const Request* request, State* state, Roots* roots
 ) noexcept nogil:
     cdef Quantity first = problem.first, second = problem.second
-    cdef bint by_density = first == TEMPERATURE and second == DENSITY
-    # Along an isotherm, the enthalpy and the energy pass through a minimum.
-    cdef bint several = first == QUALITY or (first == TEMPERATURE and second >= ENTHALPY)
-    cdef Segment segment = EITHER
+    cdef Segment side = EITHER
     cdef Saturation sat
     cdef Status status
-    cdef double Q
-
     if second == QUALITY:
         status = saturate(first, problem.x, &sat)
         if status == OK:
             two_phase(&sat, problem.y, state)
         return status
+    if second == PRESSURE:
+        return with_pressure(problem, request, state, roots)
+    if first == TEMPERATURE and second == DENSITY:
+        return with_density(problem, request.phase, state)
 
-    if by_density and request.phase != NOT_IMPOSED and problem.branch != MIXTURE:
-        pass
-    elif is_imposed(problem.branch):
-        segment = COLD if problem.branch == LIQUID_BRANCH else WARM
-        if first >= DENSITY or (first == TEMPERATURE and second != PRESSURE):
-            segment = WARM
-        elif (first == TEMPERATURE and problem.x >= T_CRITICAL) or (
-            (problem.x if first == PRESSURE else problem.y) > P_CRITICAL
-        ):
-            segment = EITHER
+    if is_imposed(problem.branch):
+        side = imposed_side(problem, problem.x) if first == PRESSURE else WARM
     elif first <= PRESSURE and saturate(first, problem.x, &sat) == OK:
-        if second == PRESSURE:
-            if fabs(problem.y / sat.p.d0 - 1) < SATURATION_BAND and sat.T < T_CRITICAL:
-                return ON_SATURATION
-            if problem.y < P_CRITICAL:
-                segment = COLD if problem.y > sat.p.d0 else WARM
-        elif by_density and dome_depth(&sat, problem.y) < -EDGE:
-            pass
-        else:
-            Q = quality_of(&sat, volume_gained(&sat, second, problem.y).d0)
-            if 0 <= Q <= 1:
-                two_phase(&sat, Q, state)
-                if not several:
-                    return OK
-                keep(roots, state)
-            segment = COLD if Q < 0 and first == PRESSURE else WARM
-
-    if by_density:
-        return solve_density_temperature(problem, request.phase, state)
-    if second == PRESSURE and problem.branch == EQUILIBRIUM and beyond_melting(problem.y, problem.x):
-        return SOLID
-    if not several:
-        status = solve_fast(problem, segment, state)
-        if status != NO_STATE:
-            return status
-    status = scan(problem, roots)
-    return choose(request, roots, state) if roots.count else status
+        if find_mixture(&sat, second, problem.y, state, &side):
+            if not has_extremum(problem):
+                return OK
+            keep(roots, state)
+    # An isentrope is in one phase on its warm segment alone.
+    return iterate(problem, request, WARM if first == TEMPERATURE else side, state, roots)
 
 
 cdef inline double unreferred(Quantity quantity, double x, Reference reference) noexcept nogil:

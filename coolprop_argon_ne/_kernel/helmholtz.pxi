@@ -139,6 +139,9 @@ cdef void helmholtz(double rho, double T, bint with_ideal, Derivatives* out) noe
     if -CUSP_BAND <= ln_delta < CUSP_BAND:
         ln_amplitude = minus(ln_amplitude, cusp(rho))
     add_critical(&a, ln_amplitude, lane(f, EPSILON_CRIT, order), ln_y)
+    # At the critical point and on the spinodal, rounding must not give ∂p/∂ρ a size and a sign.
+    if with_ideal and fabs(a.d[1][0] + a.d[2][0]) < 1e-13:
+        a.d[2][0] = -a.d[1][0]
     out[0] = a
 
 

@@ -22,7 +22,9 @@ cdef struct Search:
     Path path
     Quantity held, sought
     double held_value, sought_value
+    double landmark  # a t that is always probed: the cusp, or an isotherm's spinodal
     Roots* roots
+    Root grazing  # a saturated state that rounding put just outside the dome; T is zero if none
     Status reason  # for the roots that were rejected
 
 cdef double NOISE = 1e-13  # relative to Probe.scale: a miss that counts as zero
@@ -96,7 +98,7 @@ cdef void keep(Roots* roots, const State* state) noexcept nogil:
     cdef int i
     for i in range(roots.count):
         root = &roots.found[i]
-        if fabs(root.T / state.T - 1) < 1e-8 and fabs(root.rho / state.rho - 1) < 1e-6:
+        if fabs(root.T / state.T - 1) < 1e-8 and fabs(root.rho / state.rho - 1) < 5e-6:
             return
     if roots.count < MAX_ROOTS:
         roots.count += 1
@@ -117,9 +119,11 @@ cdef void consider(Search* search, const Probe* probe) noexcept nogil:
         Q = search.held_value
         if search.held != QUALITY:
             Q = quality_of(&sat, volume_gained(&sat, search.held, search.held_value).d0)
+        two_phase(&sat, clamp(Q, 0, 1), &state)
         if not 0 <= Q <= 1:
+            if fabs(Q - state.Q) * volume_gap(&sat).d0 * state.rho < EDGE:
+                search.grazing = Root(state.T, state.rho, state.Q)
             return
-        two_phase(&sat, Q, &state)
     elif status == OK:
         homogeneous(probe.rho, probe.T, &state)
         status = admit(&state, search.problem)
@@ -199,16 +203,16 @@ cdef void search_between(Search* search, Probe low, Probe high, int depth) noexc
         cross_extremum(search, low, high)
 
 
-cdef double next_station(Path path, double t) noexcept nogil:
-    """The grid of a path: fine where the equation has detail, with a station on the cusp."""
+cdef double next_station(Path path, double t, double landmark) noexcept nogil:
+    """The grid of a path: fine where the equation has detail."""
     cdef double rho, step
     if path == DOME:
-        return min(t + clamp((T_CRITICAL - t) / 2, 0.002, 8), T_CRITICAL)
+        return min(t + clamp((T_CRITICAL - t) / (2 if t < 151 else 10), 0.002, 8), T_CRITICAL)
     if path == ISOCHORE:
         return min(t + 0.2, log(T_LIMIT) + EDGE)
     rho = RHO_C * exp(t)
     step = 2 if rho < 1 else min(0.4, (120 if rho < RHO_MAX - 100 else 15) / rho)
-    return min(t + step, 0.0 if t < 0 else log(RHO_LIMIT / RHO_C) + EDGE)
+    return min(t + step, landmark if t < landmark else log(RHO_LIMIT / RHO_C) + EDGE)
 
 
 cdef void walk(Search* search, Path path) noexcept nogil:
@@ -219,19 +223,11 @@ cdef void walk(Search* search, Path path) noexcept nogil:
     while True:
         if fabs(high.miss) <= NOISE * high.scale:
             consider(search, &high)
-        low, t = high, next_station(path, high.t)
+        low, t = high, next_station(path, high.t, search.landmark)
         if t <= low.t:
             return
         high = probe_at(search, t, low.T)
         search_between(search, low, high, 9)
-
-
-cdef void touch_spinodal(Search* search) noexcept nogil:
-    """An isotherm is flat at the spinodal, so rounding can put a root there on the wrong side."""
-    cdef double rho = spinodal_density(search.held_value, search.problem.branch == LIQUID_BRANCH)
-    cdef Probe probe = probe_at(search, log(rho / RHO_C), search.held_value)
-    if fabs(probe.miss) <= 10 * NOISE * probe.scale:
-        consider(search, &probe)
 
 
 cdef Status scan(const Problem* problem, Roots* roots) noexcept nogil:
@@ -239,6 +235,7 @@ cdef Status scan(const Problem* problem, Roots* roots) noexcept nogil:
     cdef Search search
     cdef Quantity first = problem.first, second = problem.second
     search.problem, search.roots, search.reason = problem, roots, NO_STATE
+    search.landmark = search.grazing.T = 0
     search.held, search.held_value = first, problem.x
     search.sought, search.sought_value = second, problem.y
     if first == PRESSURE:
@@ -247,9 +244,13 @@ cdef Status scan(const Problem* problem, Roots* roots) noexcept nogil:
     elif first != TEMPERATURE and not is_imposed(problem.branch):
         walk(&search, DOME)
     if search.held == TEMPERATURE:
-        walk(&search, ISOTHERM)
         if is_imposed(problem.branch) and problem.x < T_CRITICAL:
-            touch_spinodal(&search)
+            search.landmark = log(spinodal_density(problem.x, problem.branch == LIQUID_BRANCH) / RHO_C)
+        walk(&search, ISOTHERM)
     elif search.held != QUALITY:
         walk(&search, ISOCHORE if search.held == DENSITY else CALORIC)
+    if roots.count == 0 and search.grazing.T > 0:
+        roots.count, roots.found[0] = 1, search.grazing
+    if second == PRESSURE:  # it rises along a branch: more roots are one root, blurred by rounding
+        roots.count = min(roots.count, 1)
     return search.reason

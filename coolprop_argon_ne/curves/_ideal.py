@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cache
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,7 +17,7 @@ from .._limits import RHO_MAX, T_LIMIT, T_MAX
 from ._curve import Curve, Point, trace
 
 # Each takes p, ρRT, ρ ∂p/∂ρ and T ∂p/∂T, and is zero on its curve.
-_CONDITIONS: dict[str, Callable[[float, float, float, float], float]] = {
+CONDITIONS: dict[str, Callable[[Any, Any, Any, Any], Any]] = {
     "Ideal": lambda p, ideal, by_rho, by_T: p - ideal,  # Z = 1
     "Boyle": lambda p, ideal, by_rho, by_T: by_rho - p,  # (∂Z/∂ρ)_T = 0
     "Joule-Thomson": lambda p, ideal, by_rho, by_T: by_rho - by_T,  # (∂Z/∂T)_p = 0
@@ -33,7 +34,7 @@ def _stable_point(kind: str, rho: float) -> Point | None:
 
     def condition(T: float) -> float:
         p, _, _, dp_drho, dp_dT = core.evaluate(rho, T)
-        return _CONDITIONS[kind](p, rho * R * T, rho * dp_drho, T * dp_dT)
+        return float(CONDITIONS[kind](p, rho * R * T, rho * dp_drho, T * dp_dT))
 
     for hot, cold in pairwise(_COOLING):
         if condition(hot) > 0 >= condition(cold):
@@ -45,9 +46,11 @@ def _stable_point(kind: str, rho: float) -> Point | None:
 
 
 @cache
-def _densest(kind: str) -> float:
-    """Where the curve meets the saturation or melting line."""
-    inside, outside = 500.0, RHO_MAX
+def _end(kind: str, outside: float) -> float:
+    """The last density toward ``outside`` at which the curve is a stable fluid in range."""
+    inside = 500.0
+    if _stable_point(kind, outside):
+        return outside
     for _ in range(40):
         middle = (inside + outside) / 2
         inside, outside = (middle, outside) if _stable_point(kind, middle) else (inside, middle)
@@ -59,8 +62,8 @@ def ideal_curve(kind: str, rho: ArrayLike | None = None) -> Curve:
 
     By default, 200 densities up to the saturation or melting line, less any above 2300 K.
     """
-    if kind not in _CONDITIONS:
-        raise ValueError(f"Unknown ideal curve {kind!r}; choose from {', '.join(_CONDITIONS)}.")
+    if kind not in CONDITIONS:
+        raise ValueError(f"Unknown ideal curve {kind!r}; choose from {', '.join(CONDITIONS)}.")
 
     def point_at(rho: float) -> Point:
         point = _stable_point(kind, rho)
@@ -68,10 +71,11 @@ def ideal_curve(kind: str, rho: ArrayLike | None = None) -> Curve:
             raise OutOfRangeError(f"The {kind} curve has no stable state at {rho:g} kg/m3.")
         return point
 
+    thinnest, densest = _end(kind, _THINNEST), _end(kind, RHO_MAX)
     if rho is None:
         spread = np.linspace(0, 1, _DEFAULT_POINTS) ** 2
-        whole = trace(point_at, _THINNEST + (_densest(kind) - _THINNEST) * spread)
+        whole = trace(point_at, densest - (densest - thinnest) * (1 - spread))
         return Curve(*(np.extract(whole.T <= T_MAX, values) for values in whole))
-    curve = trace(point_at, within("rho", rho, _THINNEST, _densest(kind), "kg/m3"))
+    curve = trace(point_at, within("rho", rho, thinnest, densest, "kg/m3"))
     warn_above("Argon", curve.T, T_MAX, "K")
     return curve

@@ -5,7 +5,7 @@ from scipy import special
 
 from .._fluid import FLUID, T_REDUCING
 from . import _density_functions as of_density
-from ._jet import Array, Jet, exp, exprel, log, primitive, where
+from ._jet import Array, Jet, exp, expm1, exprel, log, primitive, where
 from ._quadrature import gauss_panels, integrate, upper_gamma
 
 LAMBDA: float = FLUID["table_1"]["lambda"]
@@ -40,6 +40,18 @@ def regular_shape(tau: Jet, m: Jet) -> Jet:
         return power_law + cutoff
 
     return 1.5 * (braces(m) / tau - braces(m - 1))
+
+
+def regular_heat_capacity(n: Jet, m: Jet, T: Jet) -> Jet:
+    """c̃_V,reg, Eq. 2b."""
+    tau = T / T_REDUCING
+    return 1.5 * n * -expm1(-((LAMBDA * tau) ** (2 - m))) * tau ** (m - 1)
+
+
+def dense_heat_capacity(rho: Jet, T: Jet) -> Jet:
+    """c̃_V down to 0 K, above ρ_t,Liq, where only Eq. 5 and the regular term contribute."""
+    regular = regular_heat_capacity(of_density.n_reg(rho), of_density.m(rho), T)
+    return regular - 1.5 * expm1(-LAMBDA_0 * T / T_REDUCING)
 
 
 def non_regular(rho: Jet, T: Jet) -> Jet:

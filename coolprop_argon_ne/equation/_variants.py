@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .._fluid import FLUID, T_REDUCING, R, density_to_si
+from .._fluid import FLUID, R, density_to_si
 from .._inputs import Values, warn_above, within
 from .._limits import RHO_MAX, RHO_MIN, T_LIMIT
 from . import _density_functions as of_density
@@ -79,14 +79,9 @@ def cv_nist(rho: ArrayLike, T: ArrayLike) -> Values:
     """
     warn_above("Eq. 7bis", within("rho", rho, RHO_MIN, RHO_MAX, "kg/m3"), _NIST_CHECKED, "kg/m3")
     density, temperature = variables(rho, T, order=0)
-    tau, changed = temperature / T_REDUCING, FLUID["equation_7bis"]
-
-    def regular_cv(n: Jet, m: Jet) -> Array:
-        """Eq. 2b."""
-        return (1.5 * R * n * -expm1(-((_terms.LAMBDA * tau) ** (2 - m))) * tau ** (m - 1)).value
-
-    n_nist = of_density.n_reg(
-        density, density_to_si(changed["rho"]["reg,Ronc"]), changed["epsilon"]["reg,2b"]
-    )
-    replaced = regular_cv(of_density.n_reg(density), of_density.m(density))
-    return properties(rho, T).cv - replaced + regular_cv(n_nist, _m_nist(density))
+    changed = FLUID["equation_7bis"]
+    rho_ronc = density_to_si(changed["rho"]["reg,Ronc"])
+    n_nist = of_density.n_reg(density, rho_ronc, changed["epsilon"]["reg,2b"])
+    new = _terms.regular_heat_capacity(n_nist, _m_nist(density), temperature)
+    old = _terms.regular_heat_capacity(of_density.n_reg(density), of_density.m(density), temperature)
+    return properties(rho, T).cv + R * (new - old).value

@@ -28,7 +28,11 @@ _FUNCTION_NAMES = [
     "set_reference_stateS",
 ]
 # A partial with no arguments is a compiled forwarder whose target can be changed.
-_FUNCTIONS = {n: partial(original.get(n)) for n in _FUNCTION_NAMES if n in original.namespace()}
+_FUNCTIONS = {
+    name: Swap(original.get(name), partial(original.get(name)))
+    for name in _FUNCTION_NAMES
+    if name in original.namespace()
+}
 _is_on = False
 
 
@@ -45,10 +49,10 @@ class AbstractState(state.AbstractState):
 def _switch(on: bool) -> None:
     global _is_on
     _is_on = on
-    for name, stand_in in _FUNCTIONS.items():
-        target = getattr(functions, name) if on else original.get(name)
+    for name, swap in _FUNCTIONS.items():
+        target = getattr(functions, name) if on else swap.old
         attributes = {"__name__": name, "__doc__": target.__doc__, "_is_stand_in": True}
-        stand_in.__setstate__((target, (), {}, attributes))  # type: ignore[attr-defined]
+        swap.new.__setstate__((target, (), {}, attributes))
 
 
 @contextmanager
@@ -105,7 +109,7 @@ def _family(cls: type) -> Iterator[type]:
 
 def swaps() -> list[Swap]:
     return [
-        *(Swap(original.get(name), stand_in) for name, stand_in in _FUNCTIONS.items()),
+        *_FUNCTIONS.values(),
         *map(_twin, _family(original.get("AbstractState"))),
         *(Swap(cls, guard) for cls, guard in legacy.guards().items()),
     ]

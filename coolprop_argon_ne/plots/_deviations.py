@@ -28,6 +28,7 @@ def deviation_maps() -> Figure:
         ax.set_xticks(ticks, [str(tick) for tick in ticks])
         ax.set_xticks([], minor=True)
         ax.label_outer()
+    grid[0, 0].fill([], [], color="0.8", label="solid")
     grid[0, 0].legend(loc="lower right", fontsize="small")
     label = "non-extensive less Tegeler [%]"
     figure.colorbar(mesh, ax=grid, ticks=_LEVELS, format="%g", label=label, shrink=0.8)

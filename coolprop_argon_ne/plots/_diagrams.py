@@ -29,18 +29,19 @@ class _Layout(NamedTuple):
     held: str  # along the isolines
     levels: list[float]  # in the axis's unit
     legend: str
+    labels: tuple[float, float]  # how far along its isoline each is, and its rotation
 
 
 # fmt: off
 _LAYOUTS = {
     "ph": _Layout("H", "P", {"xlim": (-150, 250), "ylim": (0.05, 500), "yscale": "log"},
-                  "T", [100, 120, 140, 160, 200, 250, 300, 400], "lower right"),
+                  "T", [100, 120, 140, 160, 200, 250, 300, 400], "lower right", (0.06, 90)),
     "ts": _Layout("S", "T", {"xlim": (1.2, 3.9), "ylim": (80, 260)},
-                  "P", [0.1, 1, 3, 10, 30, 100, 300], "lower right"),
+                  "P", [0.1, 1, 3, 10, 30, 100, 300], "lower right", (0.85, 0)),
     "pt": _Layout("T", "P", {"xlim": (75, 2300), "ylim": (0.05, 1e5), "xscale": "log", "yscale": "log"},
-                  "D", [2, 20, 150, 535.6, 1200, 1800, 2500], "upper left"),
+                  "D", [2, 20, 150, 535.6, 1200, 1800, 2500], "upper left", (0.75, 0)),
     "trho": _Layout("D", "T", {"xlim": (0, 3200), "ylim": (75, 2300), "yscale": "log"},
-                    "P", [10, 100, 300, 1000, 3000, 10_000, 20_000], "lower right"),
+                    "P", [10, 100, 300, 1000, 3000, 10_000, 20_000], "lower right", (0.5, 0)),
 }
 # fmt: on
 
@@ -61,7 +62,7 @@ def diagram(kind: str, axes: Axes | None = None) -> Figure:
     for i, level in enumerate(layout.levels):
         line = _isoline(layout.held, level * _AXES[layout.held][1])
         x, y = draw(line, color="0.65", linewidth=0.7, label=None if i else family)
-        _label(ax, x, y, f"{level:g} {unit}", along=0.12 if kind == "ph" else 0.85)
+        _label(ax, x, y, f"{level:g} {unit}", *layout.labels)
     draw(_lines.saturation(), **_lines.SATURATION)
     draw(_lines.spinodals(), **_lines.SPINODAL)
     draw(_lines.melting(), **_lines.MELTING)
@@ -86,7 +87,7 @@ def _isoline(held: str, level: float) -> States:
     return _lines.states("D", level, "T", np.geomspace(T_TRIPLE, T_MAX, 1000))
 
 
-def _label(ax: Axes, x: Any, y: Any, text: str, along: float) -> None:
+def _label(ax: Axes, x: Any, y: Any, text: str, along: float, rotation: float) -> None:
     """Write on a line, a fraction of the way along its visible part."""
     (left, right), (bottom, top) = ax.get_xlim(), ax.get_ylim()
     visible = np.flatnonzero((x > left) & (x < right) & (y > bottom) & (y < top))
@@ -94,4 +95,4 @@ def _label(ax: Axes, x: Any, y: Any, text: str, along: float) -> None:
     length = np.cumsum(np.hypot(*np.diff(points, axis=0).T))
     i = visible[np.searchsorted(length, along * length[-1])]
     box = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
-    ax.text(x[i], y[i], text, fontsize=7, color="0.3", ha="center", va="center", bbox=box, zorder=2.1)
+    ax.text(x[i], y[i], text, fontsize=7, color="0.3", ha="center", va="center", bbox=box, rotation=rotation, zorder=2.1)

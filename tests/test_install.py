@@ -1,0 +1,127 @@
+"""install(), each time in a fresh interpreter, where nothing else holds CoolProp's objects."""
+
+import textwrap
+
+from support import argon_ne, run_python
+
+PRELUDE = """
+import warnings
+import CoolProp, CoolProp.CoolProp
+import coolprop_argon_ne as CP
+warnings.simplefilter("error")
+
+def is_ours(PropsSI):
+    return {2300: True, 2000: False}[PropsSI("Tmax", "Argon")]
+"""
+
+
+def check(code):
+    assert run_python(PRELUDE + textwrap.dedent(code) + "print('done')") == "done\n"
+
+
+def test_install_twice_then_undo_fully():
+    check("""
+        modules = CoolProp, CoolProp.CoolProp
+        def identities():
+            return [{name: id(value) for name, value in vars(m).items()} for m in modules]
+        before, water = identities(), CoolProp.CoolProp.PropsSI("D", "T", 300, "P", 1e5, "Water")
+        CP.install(); CP.install()
+        assert is_ours(CoolProp.CoolProp.PropsSI)
+        assert CoolProp.AbstractState("HEOS", "Argon").Tmax() == 2300
+        assert CoolProp.CoolProp.PhaseSI("T", 151, "D", 535, "Argon") == "twophase"
+        assert CoolProp.CoolProp.PropsSI("D", "T", 300, "P", 1e5, "Water") == water
+        assert CoolProp.CoolProp.PropsSI("Tmax", "TSW::Argon") == 2000
+        with CP.installed():
+            pass
+        assert is_ours(CoolProp.CoolProp.PropsSI)
+        CP.uninstall(); CP.uninstall()
+        assert identities() == before
+    """)
+
+
+def test_references_taken_before_and_during():
+    check("""
+        from functools import partial
+        from CoolProp.CoolProp import PropsSI as early
+        from coolprop_argon_ne import PropsSI as own
+        class Client:
+            attribute, static = early, staticmethod(early)
+            def __init__(self): self.held = early
+        def default(f=early, *, g=early): return f, g
+        def closure(f): return lambda *call: f(*call)
+        client, enclosed, bound, listed, table = Client(), closure(early), partial(early), [early], {0: early}
+        def answers():
+            held = early, Client.attribute, Client.static, client.held, *default()
+            return set(map(is_ours, [*held, enclosed, bound, listed[0], table[0]]))
+        with CP.installed():
+            assert answers() == {True}
+            from CoolProp.CoolProp import PropsSI as late
+            frozen = (late,)
+        assert answers() == {False}
+        assert late is early and not is_ours(frozen[0]) and is_ours(own)
+    """)
+
+
+def test_subclasses_made_before_and_during():
+    check("""
+        import pickle
+        def subclass():
+            class Client(CoolProp.AbstractState):
+                def __init__(self, *names): self.names = names
+                def __reduce__(self): return self.__class__, self.names
+                def Tmax(self): return super().Tmax() + 1
+            return Client
+        Early = subclass(); Early.__name__ = Early.__qualname__ = "Early"
+        class Child(Early): pass
+        with CP.installed():
+            Late = subclass()
+            assert [c("HEOS", "Argon").Tmax() for c in (Early, Child, Late)] == [2301] * 3
+            assert isinstance(Child("HEOS", "Argon"), Early)
+            assert isinstance(CP.AbstractState("NE", "Argon"), CoolProp.AbstractState)
+            for fluid, expected in (("Argon", 2301), ("Water", 2001)):
+                assert pickle.loads(pickle.dumps(Early("HEOS", fluid))).Tmax() == expected
+        assert [c("HEOS", "Argon").Tmax() for c in (Early, Child, Late)] == [2001] * 3
+    """)
+
+
+def test_what_stays_on_tegeler_is_named():
+    check("""
+        def complaint():
+            try:
+                CP.install()
+            except CP.TegelerWarning as warning:
+                assert not is_ours(CoolProp.CoolProp.PropsSI)  # the failed install was undone
+                return str(warning)
+            CP.uninstall()
+        harmless = CP.AbstractState("TSW", "Argon"), CoolProp.AbstractState("HEOS", "Water")
+        assert complaint() is None
+        states = {"a": [CoolProp.AbstractState("HEOS", "Argon")]}
+        assert "1 existing argon AbstractState" in complaint()
+        del states
+        def main():
+            from CoolProp.CoolProp import PropsSI
+            return complaint()
+        assert "PropsSI in main()" in main()
+        frozen = (CoolProp.CoolProp.PropsSI,)
+        assert "tuple" in complaint()
+        del frozen
+        CoolProp.CoolProp.set_reference_state("Argon", "NBP")
+        assert "reference state" in complaint()
+    """)
+
+
+def test_run_passes_arguments_exit_status_and_the_takeover_to_children(tmp_path):
+    (tmp_path / "neighbour.py").write_text("from CoolProp.CoolProp import PropsSI\nT = PropsSI('Tmax', 'Argon')")
+    script = tmp_path / "script.py"
+    script.write_text(
+        textwrap.dedent("""
+            import multiprocessing, sys, neighbour
+            def limit(): return neighbour.T
+            if __name__ == "__main__":
+                with multiprocessing.get_context("spawn").Pool(1) as pool:
+                    print(limit(), pool.apply(limit), sys.argv[1:])
+                sys.exit(3)
+        """)
+    )
+    done = argon_ne("run", script, "--help", "x")
+    assert (done.returncode, done.stdout, done.stderr) == (3, "2300.0 2300.0 ['--help', 'x']\n", "")

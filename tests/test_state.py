@@ -1,0 +1,119 @@
+"""AbstractState as an object: copying, failing, subclassing and reference states."""
+
+import copy
+import pickle
+
+import numpy as np
+import pytest
+from pytest import approx
+from support import P_C, RHO_C, ROOT, T_C, M, R, props, read_table, state_at
+
+import coolprop_argon_ne as CP
+
+
+def snapshot(state):
+    return state.T(), state.p(), state.hmass(), state.smass(), state.cpmass(), state.Q(), state.phase()
+
+
+COPIERS = [copy.copy, copy.deepcopy, *(lambda x, n=n: pickle.loads(pickle.dumps(x, n)) for n in (0, 5))]
+
+
+@pytest.mark.parametrize("copier", COPIERS)
+@pytest.mark.parametrize("inputs", [("PT", 1e5, 120, "liquid"), ("PQ", 1e6, 0.3)])
+def test_a_copy_has_the_state_the_imposed_phase_and_the_reference(copier, inputs):
+    CP.set_reference_state("Argon", "NBP")
+    state = state_at(*inputs)
+    CP.set_reference_state("Argon", "DEF")
+    twin = copier(state)
+    assert snapshot(twin) == snapshot(state)
+    twin.update(CP.PT_INPUTS, 2e5, 110)
+    assert snapshot(twin) != snapshot(state)
+    state.update(CP.PT_INPUTS, 2e5, 110)
+    assert snapshot(twin) == snapshot(state)
+
+
+def test_a_pickle_of_format_1_opens():
+    state = pickle.loads((ROOT / "tests" / "data" / "state_format_1.pickle").read_bytes())
+    assert (state.T(), state.p(), state.stability()) == (120, 1e5, "metastable")
+    with pytest.raises(ValueError, match="format 2"):
+        state.__setstate__((2, None))
+
+
+def test_a_failed_update_changes_nothing():
+    state = state_at("PQ", 1e6, 0.3)
+    before = snapshot(state)
+    for inputs in [(CP.PT_INPUTS, 1e9, 100), (CP.HmassP_INPUTS, np.nan, 1e5), (999, 1, 1)]:
+        with pytest.raises(ValueError, match=r"Argon at|input pair"):
+            state.update(*inputs)
+    assert snapshot(state) == before
+
+
+def test_an_empty_state_has_only_constants():
+    state = state_at("PT", 1e5, 300)
+    state.clear()
+    assert (state.molar_mass(), state.phase()) == (M, CP.iphase_unknown)
+    with pytest.raises(ValueError, match="update"):
+        copy.copy(state).T()
+
+
+def test_saturated_outputs():
+    state = state_at("HmassP", 0, 1e6)
+    keys = (CP.iDmass, CP.iCpmass, CP.iviscosity)
+    assert [state.saturated_liquid_keyed_output(key) for key in keys] == approx(props(["D", "C", "V"], P=1e6, Q=0))
+    assert [state.saturated_vapor_keyed_output(key) for key in keys] == approx(props(["D", "C", "V"], P=1e6, Q=1))
+    with pytest.raises(ValueError, match="two phases"):
+        state_at("PT", 1e5, 300).saturated_liquid_keyed_output(CP.iDmass)
+
+
+def test_reference_states():
+    earlier = state_at("PT", 1e5, 300)
+    h = earlier.hmass()
+    CP.set_reference_state("Argon", "NBP")
+    assert props(["H", "S"], P=101325, Q=0) == approx([0, 0], abs=1e-9)
+    CP.set_reference_state("Argon", 300, 40, 1000, 50)
+    state = state_at("HmolarSmolar", 1000, 50)
+    assert (state.T(), state.rhomolar()) == approx((300, 40))
+    assert state.helmholtzmass() == approx(R * 300 * (state.alpha0() + state.alphar()))
+    assert state.umass() == approx(R * 300 * state.tau() * (state.dalpha0_dTau() + state.dalphar_dTau()))
+    assert state.first_partial_deriv(CP.iGmolar, CP.iT, CP.iP) == approx(-50)
+    earlier.update(CP.HmassP_INPUTS, h, 1e5)
+    assert earlier.T() == approx(300)
+    for bad in (["IIR"], ["other"], [300, 40], [300, 40, np.nan, 0]):
+        with pytest.raises(ValueError, match=r"critical point|reference state"):
+            CP.set_reference_state("Argon", *bad)
+    assert props("Hmolar", T=300, Dmolar=40) == approx(1000)
+
+
+def test_phase_envelope_and_spinodal_data():
+    state, table = CP.AbstractState("NE", "Argon"), read_table("computed_saturation.csv")
+    state.build_phase_envelope("")
+    dome = state.get_phase_envelope_data()
+    assert (max(dome.T), max(dome.p)) == approx((T_C, P_C))
+    ends = dome.rhomolar_vap[0] * M, dome.rhomolar_vap[-1] * M
+    assert ends == approx((table["rho_vapor"][0], table["rho_liquid"][0]), rel=1e-8)
+    state.build_spinodal()
+    spinodal = state.get_spinodal_data()
+    rho, T = np.array(spinodal.delta) * RHO_C, 150.687 / np.array(spinodal.tau)
+    assert (rho[0], rho[-1]) == approx((table["spinodal_rho_vapor"][0], table["spinodal_rho_liquid"][0]), rel=1e-8)
+    assert props("d(P)/d(D)|T", "gas", D=rho, T=T) / (R * T) == approx(0, abs=1e-7)
+
+
+class Labelled(CP.AbstractState):
+    def __new__(cls, backend, fluid):
+        return super().__new__(cls, backend, fluid)
+
+    def __init__(self, backend, fluid):
+        self.label = fluid
+
+    def T(self):
+        return super().T() - 273.15
+
+
+@pytest.mark.parametrize(("backend", "fluid"), [("HEOS", "Argon"), ("TSW", "Argon"), ("HEOS", "Water")])
+def test_a_subclass_works_for_any_fluid(backend, fluid):
+    state = Labelled(backend, fluid)
+    state.update(CP.PT_INPUTS, 1e6, 300)
+    assert isinstance(state, Labelled)
+    assert isinstance(CP.AbstractState(backend, fluid), CP.AbstractState)
+    assert (state.label, state.T()) == (fluid, approx(26.85))
+    assert state.rhomass() == approx(props("D", fluid=f"{backend}::{fluid}", T=300, P=1e6), rel=1e-12)
