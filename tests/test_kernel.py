@@ -137,9 +137,10 @@ def test_the_spike_of_the_dome_has_equal_areas(height):
     x, weights = ((u + 1) / 2) ** 6, 3 * ((u + 1) / 2) ** 5 * weights  # crowded at the cusp
     offsets, weights = np.r_[liquid * x, vapor * x], np.r_[liquid * weights, -vapor * weights]
     areas = weights * equation.properties(RHO_C + offsets, T).dp_drho
-    # In its last 0.002 K the spike keeps its shape, which misplaces it by under 1e-9 of ρc.
-    for moment in (1, offsets / (RHO_C + offsets))[: 2 if height > 0.002 else 1]:
-        assert abs(np.sum(areas * moment)) < 1e-4 * np.sum(np.abs(areas * moment))
+    # In its last 0.002 K the spike is a pure power law: off by 1 % of a width of 1e-5 kg/m³.
+    tolerance = 1e-4 if height > 0.002 else 1e-2
+    for moment in (1, offsets / (RHO_C + offsets)):
+        assert abs(np.sum(areas * moment)) < tolerance * np.sum(np.abs(areas * moment))
 
 
 def test_critical_point():

@@ -22,11 +22,12 @@ def _install(stacklevel: int) -> None:
     global _undo
     if _undo is not None:
         return
-    from . import _children, _rebinding, _stand_ins, _strays, _thermo
+    from . import _children, _clients, _hooks, _rebinding, _stand_ins, _strays
 
     with ExitStack() as undo:  # unwinds if anything fails, or the warning is made an error
         undo.enter_context(_stand_ins.switched(on=True))
-        undo.enter_context(_thermo.adapted())
+        for module, adapter in _clients.ADAPTERS.items():
+            undo.enter_context(_hooks.adapted(module, adapter))
         undo.enter_context(_children.inheriting(install))
         swaps = _stand_ins.swaps()
         undo.callback(_rebinding.rebind, [swap.reversed() for swap in swaps])

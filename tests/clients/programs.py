@@ -59,7 +59,7 @@ def fluprodia():
     diagram.calc_isolines()
     figure = Figure()
     diagram.draw_isolines(figure, figure.subplots(), "Ts", 1000, 4000, 80, 300)
-    isobar = next(line for line in diagram.pressure.values() if isinstance(line, dict) and line["p"][0] > 5e6)
+    isobar = diagram.pressure["isoline_data"][1]
     i = np.nanargmin(np.abs(isobar["T"] - 180))
     return [isobar["T"][i], isobar["p"][i], isobar["s"][i], diagram.T_crit]
 
