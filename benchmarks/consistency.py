@@ -1,6 +1,6 @@
 """Send seeded states back through every input pair, and count those that do not come back.
 
-    python benchmarks/consistency.py [--states 1000000] [--coolprop-states 20000] [--seed 0]
+python benchmarks/consistency.py [--states 1000000] [--coolprop-states 20000] [--seed 0]
 """
 
 import argparse
@@ -63,7 +63,9 @@ def stable_groups(fluid: str, n: int, rng: np.random.Generator) -> Iterator[Grou
     yield Group("two phases", {"T": T, "Q": Q})
     T = T_t * (1 + small() / 10)
     yield Group("triple point, two phases", {"T": T, "Q": Q})
-    yield Group("triple point", {"T": T, "P": state.keyed_output(CP.iP_triple) * (1 + sign() * small())})
+    yield Group(
+        "triple point", {"T": T, "P": state.keyed_output(CP.iP_triple) * (1 + sign() * small())}
+    )
 
 
 def wider_groups(n: int, rng: np.random.Generator) -> Iterator[Group]:
@@ -73,13 +75,21 @@ def wider_groups(n: int, rng: np.random.Generator) -> Iterator[Group]:
     def spread(low: float, high: float) -> np.ndarray:
         return low * (high / low) ** rng.random(n)
 
-    yield Group("extrapolated", {"T": spread(2300, 1e4), "P": 5e10 * spread(1e-4, 1) ** rng.choice([1, 4], n)})
+    yield Group(
+        "extrapolated",
+        {"T": spread(2300, 1e4), "P": 5e10 * spread(1e-4, 1) ** rng.choice([1, 4], n)},
+    )
     yield Group("overcompressed", {"T": spread(50, 2900), "P": spread(1e7, 5e10)}, "liquid")
     yield Group("densest", {"T": spread(50, 2900), "P": spread(1.5e10, 5e10)}, "liquid")
-    for phase, spinodal, outward in (("liquid", curves.liquid_spinodal, 1), ("gas", curves.vapor_spinodal, -1)):
+    for phase, spinodal, outward in (
+        ("liquid", curves.liquid_spinodal, 1),
+        ("gas", curves.vapor_spinodal, -1),
+    ):
         T = np.where(rng.random(n) < 0.2, T_c * (1 - spread(1e-7, 0.1)), rng.uniform(50, T_c, n))
         rho = spinodal(T).rho
-        yield Group(f"{phase} spinodal", {"T": T, "D": rho * (1 + outward * spread(1e-8, 0.1))}, phase)
+        yield Group(
+            f"{phase} spinodal", {"T": T, "D": rho * (1 + outward * spread(1e-8, 0.1))}, phase
+        )
         rho = rho * (1 + 0.3 * rng.random(n) if phase == "liquid" else spread(1e-4, 1))
         yield Group(f"metastable {phase}", {"T": T, "D": rho}, phase)
 
@@ -111,13 +121,18 @@ def is_undetermined(pair: str, state: dict[str, float], phase: str, fluid: str) 
     other = "Q" if "Q" in pair else "D"
     step = {"T": T * T_TOLERANCE, "D": rho * RHO_TOLERANCE, "Q": 0}
     for sign in (1, -1):
-        moved = {"T": T + sign * step["T"] * np.array([0, 1, 0]), other: state[other] + sign * step[other] * np.array([0, 0, 1])}
+        moved = {
+            "T": T + sign * step["T"] * np.array([0, 1, 0]),
+            other: state[other] + sign * step[other] * np.array([0, 0, 1]),
+        }
         values = flash(list(pair), moved, phase, fluid)
         if not np.isfinite(values).all():
             continue
         by_T, by_other = (values[1:] - values[0]) / rounding
         area = abs(by_T[0] * by_other[1] - by_T[1] * by_other[0])
-        if abs(by_T).sum() < 1 or (other == "D" and area < max(abs(by_T).sum(), abs(by_other).sum())):
+        if abs(by_T).sum() < 1 or (
+            other == "D" and area < max(abs(by_T).sum(), abs(by_other).sum())
+        ):
             return True
     return False
 
@@ -168,13 +183,17 @@ def run(fluid: str, count: int, seed: int) -> tuple[int, dict[str, Counter], lis
     with warnings.catch_warnings():
         warnings.simplefilter("ignore", CP.ExtrapolationWarning)
         while done < count:
-            groups = [*stable_groups(fluid, n, rng), *(wider_groups(n, rng) if "NE" in fluid else [])]
+            groups = [
+                *stable_groups(fluid, n, rng),
+                *(wider_groups(n, rng) if "NE" in fluid else []),
+            ]
             done += sum(check(group, fluid, tally, misses) for group in groups)
     return done, tally, misses
 
 
 def report(title: str, done: int, tally: dict[str, Counter]) -> None:
-    print(f"\n{title}: {done:,} states\n\n| pair | {' | '.join(OUTCOMES)} |\n|---|{'--:|' * len(OUTCOMES)}")
+    print(f"\n{title}: {done:,} states\n")
+    print(f"| pair | {' | '.join(OUTCOMES)} |\n|---|{'--:|' * len(OUTCOMES)}")
     for pair, counts in {**tally, "all": sum(tally.values(), Counter())}.items():
         print(f"| {pair} | {' | '.join(f'{counts[outcome]:,}' for outcome in OUTCOMES)} |")
 

@@ -1,6 +1,6 @@
 """Time this package and CoolProp on the same inputs, in the same run.
 
-    python benchmarks/speed.py [calls] [arrays] [start] [scale] [clients]
+python benchmarks/speed.py [calls] [arrays] [start] [scale] [clients]
 """
 
 import os
@@ -77,7 +77,10 @@ def row(*cells: Any) -> None:
 
 
 def verdict(ratio: float, floor: float | None) -> tuple[str, str]:
-    return f"{ratio:.1f}×", "" if floor is None else f"{floor}×{'' if ratio >= floor else ' MISSED'}"
+    return (
+        f"{ratio:.1f}×",
+        "" if floor is None else f"{floor}×{'' if ratio >= floor else ' MISSED'}",
+    )
 
 
 def update_loop(state: Any, pair: int, points: list, getter: str) -> None:
@@ -103,8 +106,20 @@ def calls() -> None:
         bicubic = CoolProp.AbstractState("BICUBIC&HEOS", "Argon")
     ours, heos = CP.AbstractState("NE", "Argon"), CoolProp.AbstractState("HEOS", "Argon")
     with CP.installed():
-        installed, installed_PropsSI = CoolProp.AbstractState("HEOS", "Argon"), CoolProp.CoolProp.PropsSI
-    table("call", "ours, µs", "through install(), µs", "HEOS, µs", "ratio", "floor", "BICUBIC, µs", "its error: median, worst")
+        installed, installed_PropsSI = (
+            CoolProp.AbstractState("HEOS", "Argon"),
+            CoolProp.CoolProp.PropsSI,
+        )
+    table(
+        "call",
+        "ours, µs",
+        "through install(), µs",
+        "HEOS, µs",
+        "ratio",
+        "floor",
+        "BICUBIC, µs",
+        "its error: median, worst",
+    )
     for name, constant, keys, getter, floor in UPDATES:
         states = sample(CALLS, two_phase="Q" in keys or "two" in name)
         pair = getattr(CoolProp, constant + "_INPUTS")
@@ -129,14 +144,23 @@ def calls() -> None:
         for T, p in points:
             PropsSI("D", "T", T, "P", p, "Argon")
 
-    times = best_times(partial(scalar_loop, f) for f in (CP.PropsSI, installed_PropsSI, their_PropsSI))
+    times = best_times(
+        partial(scalar_loop, f) for f in (CP.PropsSI, installed_PropsSI, their_PropsSI)
+    )
     row("PropsSI, PT", *(1e6 * t / CALLS for t in times), *verdict(times[2] / times[0], 15), "", "")
 
 
 def arrays() -> None:
     """PropsSI on 100,000 points."""
     states = sample(100_000)
-    table("100,000 points", "one thread, ms", "all cores, ms", "HEOS, ms", "ratio, one thread", "floor")
+    table(
+        "100,000 points",
+        "one thread, ms",
+        "all cores, ms",
+        "HEOS, ms",
+        "ratio, one thread",
+        "floor",
+    )
     for output, keys, floor in (("H", "DT", 5), ("D", "PT", 5), ("T", "PH", 40)):
         arguments = (output, keys[0], states[keys[0]], keys[1], states[keys[1]], "Argon")
 
@@ -154,7 +178,9 @@ PEAK_MB = "int(open('/proc/self/status').read().split('VmHWM:')[1].split()[0]) /
 
 
 def python(code: str) -> list[float]:
-    output = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True)
+    output = subprocess.run(
+        [sys.executable, "-c", code], capture_output=True, text=True, check=True
+    )
     return [float(word) for word in output.stdout.split()]
 
 
@@ -162,7 +188,8 @@ def start() -> None:
     """Whole fresh processes, the interpreter's own start included."""
     programs = {
         "import CoolProp": "import CoolProp",
-        "import and first PropsSI": "import coolprop_argon_ne as CP; CP.PropsSI('D', 'T', 300, 'P', 1e5, 'Argon')",
+        "import and first PropsSI": "import coolprop_argon_ne as CP\n"
+        "CP.PropsSI('D', 'T', 300, 'P', 1e5, 'Argon')",
         "argon-ne state T=1200K P=3GPa": "import io, contextlib, coolprop_argon_ne._cli as cli\n"
         "with contextlib.redirect_stdout(io.StringIO()):\n"
         "    cli.app(['state', 'T=1200K', 'P=3GPa'], standalone_mode=False)",
@@ -170,7 +197,12 @@ def start() -> None:
     times = best_times((partial(python, code) for code in programs.values()), rounds=3)
     table("process", "seconds", "of import CoolProp", "peak MB")
     for (name, code), seconds in zip(programs.items(), times, strict=True):
-        row(name, seconds, f"{seconds / times[0]:.2f}", round(python(f"{code}\nprint({PEAK_MB})")[0]))
+        row(
+            name,
+            seconds,
+            f"{seconds / times[0]:.2f}",
+            round(python(f"{code}\nprint({PEAK_MB})")[0]),
+        )
 
 
 def scale() -> None:

@@ -87,7 +87,9 @@ class Comparison(NamedTuple):
         shown = 200 // len(self.ne) + 1
         columns = self._columns(shown)
         flags = zip(columns.pop("NE outside"), columns.pop("TSW outside"), strict=True)
-        columns["outside its range"] = [" ".join(["NE"] * int(a) + ["TSW"] * int(b)) for a, b in flags]
+        columns["outside its range"] = [
+            " ".join(["NE"] * int(a) + ["TSW"] * int(b)) for a, b in flags
+        ]
         hidden = self.ne_outside.size - shown
         more = f"\n... and {hidden:,} more points; see to_dataframe()" if hidden > 0 else ""
         return text_table(columns, digits={"difference": 3, "percent": 3}) + more
@@ -122,7 +124,7 @@ def compare(
     *tsw, T_tsw, p_tsw, Z = np.moveaxis(np.where(np.isfinite(theirs), theirs, np.nan), -1, 0)
 
     edge = 1 + 1e-9
-    ne_inside = (T * edge >= T_TRIPLE) & (T <= T_MAX * edge) & (rho <= RHO_MAX) & (stability < 2)
+    ne_inside = (T * edge >= T_TRIPLE) & (T_MAX * edge >= T) & (rho <= RHO_MAX) & (stability < 2)
     tsw_inside = (T_tsw * edge >= T_TRIPLE) & (T_tsw <= _TSW_T_MAX * edge) & np.isfinite(Z)
     tsw_inside &= (p_tsw <= _TSW_P_MAX * edge) & ~(stability > 0)
     return Comparison(

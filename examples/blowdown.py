@@ -1,7 +1,7 @@
 """An argon vessel's blowdown in plain HydDown, which knows nothing of this package.
 
-    python examples/blowdown.py               # on Tegeler's equation
-    argon-ne run examples/blowdown.py         # on the non-extensive one
+python examples/blowdown.py               # on Tegeler's equation
+argon-ne run examples/blowdown.py         # on the non-extensive one
 """
 
 from hyddown import HydDown
@@ -20,7 +20,12 @@ def main() -> HydDown:
             "discharge_coef": 0.8,
             "back_pressure": 101325.0,
         },
-        "heat_transfer": {"type": "specified_h", "temp_ambient": 288.0, "h_outer": 5, "h_inner": "calc"},
+        "heat_transfer": {
+            "type": "specified_h",
+            "temp_ambient": 288.0,
+            "h_outer": 5,
+            "h_inner": "calc",
+        },
     }
     vessel = HydDown(case)
     vessel.run()

@@ -14,7 +14,12 @@ def density(T: np.ndarray, p: np.ndarray) -> np.ndarray:
 
 
 def main(address: str | None = None) -> np.ndarray:
-    local = {"n_workers": 2, "threads_per_worker": 1, "dashboard_address": None, "host": "127.0.0.1"}
+    local = {
+        "n_workers": 2,
+        "threads_per_worker": 1,
+        "dashboard_address": None,
+        "host": "127.0.0.1",
+    }
     with Client(address) if address else Client(**local):
         T = da.linspace(300, 2300, 1000, chunks=250)[:, None]
         p = 10 ** da.linspace(5, 9, 1000, chunks=500)[None, :]

@@ -1,7 +1,7 @@
 """A Linde–Hampson argon liquefier in plain TESPy, which knows nothing of this package.
 
-    python examples/liquefier.py              # on Tegeler's equation
-    argon-ne run examples/liquefier.py        # on the non-extensive one
+python examples/liquefier.py              # on Tegeler's equation
+argon-ne run examples/liquefier.py        # on the non-extensive one
 """
 
 from tespy.components import DropletSeparator, HeatExchanger, Sink, Source, Valve

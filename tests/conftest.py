@@ -6,7 +6,9 @@ from hypothesis import settings
 import coolprop_argon_ne as CP
 
 os.environ["MPLBACKEND"] = "Agg"
-settings.register_profile("seeded", derandomize=True, database=None, deadline=None, max_examples=400)
+settings.register_profile(
+    "seeded", derandomize=True, database=None, deadline=None, max_examples=400
+)
 settings.load_profile("seeded")
 
 

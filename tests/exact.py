@@ -63,7 +63,10 @@ def n_crit(r):
 def eps_crit(r):
     return E["crit,c"] + sum(
         E[height] * exp(-((E[width] * (r / RHO[centre] - 1)) ** 2))
-        for height, width, centre in (("crit,d", "crit,e", "crit,a"), ("crit,f", "crit,g", "crit,b"))
+        for height, width, centre in (
+            ("crit,d", "crit,e", "crit,a"),
+            ("crit,f", "crit,g", "crit,b"),
+        )
     )
 
 

@@ -31,7 +31,10 @@ def table_3(r, T):
     e = exp(-l0 / t)
     second = 1.5 * t**2 * (1 + 4 * t * s0 / 3) + 1.5 * t**2 * (1 + 2 * t / l0) * e
     return {
-        "Table 3, ∂/∂T": (-t * (1.5 * (1 + t / l0 * e) + s0 * t), TC * partial(exact.ideal, r, T, 0, 1)),
+        "Table 3, ∂/∂T": (
+            -t * (1.5 * (1 + t / l0 * e) + s0 * t),
+            TC * partial(exact.ideal, r, T, 0, 1),
+        ),
         "Table 3, ∂²/∂T²": (second, TC**2 * partial(exact.ideal, r, T, 0, 2)),
         "Table 3, ∂/∂ρ": (RC / r, RC * partial(exact.ideal, r, T, 1, 0)),
         "Table 3, ∂²/∂ρ²": (-((RC / r) ** 2), RC**2 * partial(exact.ideal, r, T, 2, 0)),
@@ -58,14 +61,21 @@ def table_7(r, T):
         "regular": (
             None,  # exact.regular is this row
             1.5 * n * t**2 / m * (1 - t**-m + lam**-m * m / (m - 2) * gamma),
-            1.5 * n * t**3 * (t**-m * ((2 - m) / m + exp(-z)) - 2 / m + 2 * lam**-m / (m - 2) * gamma),
+            1.5
+            * n
+            * t**3
+            * (t**-m * ((2 - m) / m + exp(-z)) - 2 / m + 2 * lam**-m / (m - 2) * gamma),
         ),
         "non_regular": (
             from_infinity(lambda x: (1 - T / x) / T),
             -TC / T**2 * energy,
             -(t**2) * cv(T) + 2 * TC**2 / T**3 * energy,
         ),
-        "critical": (k * y**-e / ((1 - e) * e), k * t * y**-e / (e - 1), k * t**2 * (1 + e) / (e - 1) * y**-e),
+        "critical": (
+            k * y**-e / ((1 - e) * e),
+            k * t * y**-e / (e - 1),
+            k * t**2 * (1 + e) / (e - 1) * y**-e,
+        ),
         "zero": (None, -1.5 * t**2 * exact.u0(r), 3 * t**3 * exact.u0(r)),
     }
     if y < 1:
@@ -86,7 +96,10 @@ def table_7(r, T):
 def critical_and_zero_in_z(r, T):
     (n, n1, n2), (e, e1, e2) = with_slopes(exact.n_crit, r), with_slopes(exact.eps_crit, r)
     D, D1, D2 = with_slopes(exact.t_div, r)
-    (_, u1, u2), (_, s1, s2) = with_slopes(exact.u0, r), with_slopes(lambda x: exact.s0(x) - log(x), r)
+    (_, u1, u2), (_, s1, s2) = (
+        with_slopes(exact.u0, r),
+        with_slopes(lambda x: exact.s0(x) - log(x), r),
+    )
     Z, by_T, by_rho = z_derivatives(exact.critical, r, T)
     _, zero_by_T, zero_by_rho = z_derivatives(exact.zero, r, T)
     forms = {
@@ -96,11 +109,16 @@ def critical_and_zero_in_z(r, T):
     x, y = D / T, T / D
     if y < 1:
         braces = e * (1 + e) * D1 - D * e1 * ((1 + e) * log(y)) - 1
-        inside = 1.5 * r / T * n1 * y**e / (1 + e) + 1.5 * r * n * y ** (e - 1) / (D * (1 + e)) ** 2 * braces
+        inside = (
+            1.5 * r / T * n1 * y**e / (1 + e)
+            + 1.5 * r * n * y ** (e - 1) / (D * (1 + e)) ** 2 * braces
+        )
         return forms | {"Table 8, critical below T_div": (inside, by_T)}
     L = log(x)
     braces = e * (e - 1) * D1 + D * e1 * ((e - 1) * L) - 1
-    outside = 1.5 * r / T * n1 * x**e / (e - 1) + 1.5 * r * n * x ** (e - 1) / (T * (e - 1)) ** 2 * braces
+    outside = (
+        1.5 * r / T * n1 * x**e / (e - 1) + 1.5 * r * n * x ** (e - 1) / (T * (e - 1)) ** 2 * braces
+    )
     eq_49 = 1.5 * r * n1 * x**e / (e * (1 - e)) + 1.5 * r * n * x**e * (
         (2 * e - 1) / (e * (e - 1)) ** 2 * e1 - (e1 * L + e * D1 / D) / (e * (e - 1))
     )
@@ -108,11 +126,16 @@ def critical_and_zero_in_z(r, T):
         ((e - 1) * D1 / D) ** 2
         + 2 * e1**2 / ((e - 1) * e**3)
         + D1 / D * ((e - 1) * D2 / D1 + 2 * e1 * (-1 + (e - 1) * L))
-        + (e2 * (1 - e * (2 + L) + e**2 * L) + 6 * e1**2 + e1**2 * L * (2 - e * (4 + L) + e**2 * L)) / e**2
+        + (e2 * (1 - e * (2 + L) + e**2 * L) + 6 * e1**2 + e1**2 * L * (2 - e * (4 + L) + e**2 * L))
+        / e**2
     )
     table_9 = (
         1.5 * (n1 + r * n2) * x**e / ((1 - e) * e)
-        + 1.5 * (n + 2 * r * n1) * x**e / (e - 1) * ((2 * e - 1) / ((e - 1) * e) * e1 / e - D1 / D - L * e1 / e)
+        + 1.5
+        * (n + 2 * r * n1)
+        * x**e
+        / (e - 1)
+        * ((2 * e - 1) / ((e - 1) * e) * e1 / e - D1 / D - L * e1 / e)
         - 1.5 * r * n * x**e / (e - 1) ** 2 * long_braces
     )
     return forms | {
@@ -149,7 +172,12 @@ def non_regular_in_z(r, T):
 
     def from_infinity(weight, order):
         edges = [T * x for x in (1, 1.1, 1.5, 3, 7, 20)]
-        return -quad(lambda t: weight(t) * d(lambda rho: cv(rho, t), r, order), edges, maxdegree=3, method="gauss-legendre")
+        return -quad(
+            lambda t: weight(t) * d(lambda rho: cv(rho, t), r, order),
+            edges,
+            maxdegree=3,
+            method="gauss-legendre",
+        )
 
     _, by_T, by_rho = z_derivatives(term, r, T)
     weighted = [from_infinity(lambda t: 1 - T / t, order) for order in (1, 2)]
@@ -236,8 +264,14 @@ def appendix_b(r):
     share, v, ronc = RL / (r + RL), gas**b, r / RHO["reg,Ronc"]
     reg1, reg2, w = A["reg,1"] * (1 - share) ** a * exp(-v), A["reg,2"] * liq**c, ronc**-g
     m2, m3 = 1.5 * A["m,2"] * liq**1.5 * exp(-(liq**1.5)), A["m,3"] * delta**1.5 * exp(-delta)
-    div = [(A[i] * x ** E[i + "a"] * exp(-(x ** E[i + "b"])), E[i + "a"], E[i + "b"], x ** E[i + "b"]) for i, x in (("div,1", delta), ("div,2", liq))]
-    bells = [(E[h], E[k], RHO[at]) for h, k, at in (("crit,d", "crit,e", "crit,a"), ("crit,f", "crit,g", "crit,b"))]
+    div = [
+        (A[i] * x ** E[i + "a"] * exp(-(x ** E[i + "b"])), E[i + "a"], E[i + "b"], x ** E[i + "b"])
+        for i, x in (("div,1", delta), ("div,2", liq))
+    ]
+    bells = [
+        (E[h], E[k], RHO[at])
+        for h, k, at in (("crit,d", "crit,e", "crit,a"), ("crit,f", "crit,g", "crit,b"))
+    ]
     bells = [(2 * h * k**2 * exp(-((k * (r / at - 1)) ** 2)), k, at) for h, k, at in bells]
     ca, cb, width, n = E["crit,a"], E["crit,b"], A["crit,b"], exact.n_crit(r)
     cusp = ((width * (delta - 1)) ** 2) ** cb
@@ -295,10 +329,21 @@ def all_forms():
     groups = [
         table_3(*cold),
         {name: pair for name, pair in table_7(*cold).items() if " regular" in name},
-        *({name: pair for name, pair in table_7(*at).items() if " regular" not in name} for at in (above, below)),
-        *(forms(*at) for forms in (critical_and_zero_in_z, non_regular_in_z) for at in (above, below)),
+        *(
+            {name: pair for name, pair in table_7(*at).items() if " regular" not in name}
+            for at in (above, below)
+        ),
+        *(
+            forms(*at)
+            for forms in (critical_and_zero_in_z, non_regular_in_z)
+            for at in (above, below)
+        ),
         appendix_a(*cold),
         appendix_b(mpf("0.45")),
-        {name: pair for name, pair in appendix_b(mpf("3.3")).items() if name[5:] in ("1", "3", "8", "10")},
+        {
+            name: pair
+            for name, pair in appendix_b(mpf("3.3")).items()
+            if name[5:] in ("1", "3", "8", "10")
+        },
     ]
     return [(name, *pair) for group in groups for name, pair in group.items()]

@@ -19,7 +19,9 @@ extrapolates = pytest.mark.filterwarnings("ignore::coolprop_argon_ne.Extrapolati
 
 def read_table(name):
     path = ROOT / "tests" / "data" / name
-    return np.genfromtxt(path, delimiter=",", names=True, skip_header=1, dtype=None, encoding="utf-8")
+    return np.genfromtxt(
+        path, delimiter=",", names=True, skip_header=1, dtype=None, encoding="utf-8"
+    )
 
 
 def props(output, phase=None, fluid="Argon", **inputs):
@@ -42,7 +44,9 @@ def state_at(pair, x, y, phase=None, backend="NE"):
 def slope(function, x, step=1e-4):
     """A five-point central difference with a relative step."""
     h = step * x
-    return (8 * (function(x + h) - function(x - h)) - function(x + 2 * h) + function(x - 2 * h)) / (12 * h)
+    return (8 * (function(x + h) - function(x - h)) - function(x + 2 * h) + function(x - 2 * h)) / (
+        12 * h
+    )
 
 
 def run_python(code, *arguments, cwd=ROOT):
@@ -55,4 +59,6 @@ def run_python(code, *arguments, cwd=ROOT):
 
 def argon_ne(*arguments, stdin=None):
     command = [sys.executable, "-m", "coolprop_argon_ne", *map(str, arguments)]
-    return subprocess.run(command, input=stdin, capture_output=True, encoding="utf-8", cwd=ROOT, timeout=300)
+    return subprocess.run(
+        command, input=stdin, capture_output=True, encoding="utf-8", cwd=ROOT, timeout=300
+    )

@@ -13,7 +13,9 @@ import coolprop_argon_ne as CP
 from coolprop_argon_ne._backend.properties import REFUSED_KEYS
 from coolprop_argon_ne._backend.refused_methods import REASONS
 
-needs_version_8 = pytest.mark.skipif(CoolProp.__version__ < "8", reason="CoolProp 7 has other conventions")
+needs_version_8 = pytest.mark.skipif(
+    CoolProp.__version__ < "8", reason="CoolProp 7 has other conventions"
+)
 METHODS = [name for name in dir(theirs.AbstractState) if not name.startswith("_")]
 KEYS = sorted(theirs.get_global_param_string("parameter_list").split(","))
 
@@ -27,7 +29,9 @@ def outcome(function, *arguments):
 
 def test_every_public_name_resolves():
     for module in (CoolProp, theirs):
-        for name in (n for n in dir(module) if not n.startswith("_") and n not in ("Plots", "tests")):
+        for name in (
+            n for n in dir(module) if not n.startswith("_") and n not in ("Plots", "tests")
+        ):
             assert hasattr(CP, name), name
             assert hasattr(CP.CoolProp, name), name
     namespace = {}
@@ -37,14 +41,28 @@ def test_every_public_name_resolves():
 
 @pytest.mark.parametrize(
     "fluid",
-    ["argon", "ARGON", "Ar", "AR", "R740", "7440-37-1", "Argon[1.0]", "HEOS::Ar[1]", "NE::Argon", "?::Argon", "Argon[1.0]&Nitrogen[0.0]"],
+    [
+        "argon",
+        "ARGON",
+        "Ar",
+        "AR",
+        "R740",
+        "7440-37-1",
+        "Argon[1.0]",
+        "HEOS::Ar[1]",
+        "NE::Argon",
+        "?::Argon",
+        "Argon[1.0]&Nitrogen[0.0]",
+    ],
 )
 def test_every_name_of_argon_gets_this_equation(fluid):
     row = props("P", fluid=fluid, D=2300, T=700)
     assert row == approx(5182379546.577, rel=1e-9)
 
 
-@pytest.mark.parametrize("fluid", ["Water", "PR::Argon", "HEOS::Argon[0.5]&Nitrogen[0.5]", "INCOMP::T66", "TSW::Argon"])
+@pytest.mark.parametrize(
+    "fluid", ["Water", "PR::Argon", "HEOS::Argon[0.5]&Nitrogen[0.5]", "INCOMP::T66", "TSW::Argon"]
+)
 def test_other_fluids_are_coolprops(fluid):
     call = "D", "T", 300, "P", 1e5
     assert CP.PropsSI(*call, fluid) == theirs.PropsSI(*call, fluid.replace("TSW", "HEOS"))
@@ -208,7 +226,9 @@ def test_every_method(name):
         with pytest.raises(CP.UndefinedPropertyError, match=REASONS[name][:20]):
             getattr(state_at("PT", 1e5, 300), name)()
         return
-    needs_dome = any(word in name for word in ("satur", "two_phase", "surface", "Qmass", "fractions_"))
+    needs_dome = any(
+        word in name for word in ("satur", "two_phase", "surface", "Qmass", "fractions_")
+    )
     inputs = ("QT", 0, 110) if needs_dome else ("PT", 3e7, 200)
     arguments = ARGUMENTS.get(name, ())
     ours = getattr(state_at(*inputs), name)(*arguments)
@@ -225,8 +245,14 @@ def test_every_method(name):
 
 def test_fluid_information():
     for name in ("name", "CAS", "aliases", "formula", "pure", "BibTeX-VISCOSITY"):
-        assert CP.get_fluid_param_string("R740", name) == theirs.get_fluid_param_string("R740", name)
-    assert CP.get_BibTeXKey("Argon", "EOS") == CP.get_fluid_param_string("Argon", "BibTeX-EOS") == "Aitken-Fluids-2024"
+        assert CP.get_fluid_param_string("R740", name) == theirs.get_fluid_param_string(
+            "R740", name
+        )
+    assert (
+        CP.get_BibTeXKey("Argon", "EOS")
+        == CP.get_fluid_param_string("Argon", "BibTeX-EOS")
+        == "Aitken-Fluids-2024"
+    )
     coefficients = json.loads((ROOT / "fluids" / "Argon.json").read_text())
     assert json.loads(CP.get_fluid_param_string("Argon", "JSON")) == [coefficients]
     assert CP.get_BibTeXKey("Water", "EOS") == theirs.get_BibTeXKey("Water", "EOS")
@@ -234,8 +260,15 @@ def test_fluid_information():
 
 
 def test_generate_update_pair():
-    for first, second in [(CP.iT, CP.iP), (CP.iHmolar, CP.iP), (CP.iQ, CP.iT), (CP.iUmass, CP.iDmass)]:
-        assert CP.generate_update_pair(first, 1, second, 2) == theirs.generate_update_pair(first, 1, second, 2)
+    for first, second in [
+        (CP.iT, CP.iP),
+        (CP.iHmolar, CP.iP),
+        (CP.iQ, CP.iT),
+        (CP.iUmass, CP.iDmass),
+    ]:
+        assert CP.generate_update_pair(first, 1, second, 2) == theirs.generate_update_pair(
+            first, 1, second, 2
+        )
     assert CP.generate_update_pair(CP.iQ, 1, CP.iHmass, 2) == (CP.HmassQ_INPUTS, 2, 1)
 
 

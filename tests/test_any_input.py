@@ -45,7 +45,9 @@ def test_an_answer_reproduces_its_inputs(given_, phase):
         again = {"T": T, "Q": Q} if Q >= 0 else {"T": T, "D": rho}
         scale = {"P": rho * R * T, "H": R * T, "U": R * T, "S": R}
         for key, value in given_.items():
-            assert props(key, "gas", **again) == approx(value, rel=1e-8, abs=1e-8 * scale.get(key, 0))
+            assert props(key, "gas", **again) == approx(
+                value, rel=1e-8, abs=1e-8 * scale.get(key, 0)
+            )
         if phase is None:
             assert stability == 0
         elif set(given_) != {"D", "T"}:
@@ -67,12 +69,23 @@ def test_any_update_succeeds_or_changes_nothing(pair, x, y):
 
 known = st.sampled_from(sorted(BY_KEY))
 derivatives = st.builds("d({})/d({})|{}".format, known, known, known | st.just("sigma"))
-keys = known | derivatives | st.builds("d({})/d(T)|P".format, derivatives) | st.text() | st.text("d()/|TP")
+keys = (
+    known
+    | derivatives
+    | st.builds("d({})/d(T)|P".format, derivatives)
+    | st.text()
+    | st.text("d()/|TP")
+)
 
 
 @extrapolates
 @settings(max_examples=1500)
-@given(keys, st.just("T") | keys, st.sampled_from(["P", "Q", "D|gas"]) | keys, st.sampled_from([0.5, 1, 500, 1e6]))
+@given(
+    keys,
+    st.just("T") | keys,
+    st.sampled_from(["P", "Q", "D|gas"]) | keys,
+    st.sampled_from([0.5, 1, 500, 1e6]),
+)
 def test_any_keys_give_a_number_or_a_sentence(output, name1, name2, value):
     try:
         result = CP.PropsSI(output, name1, 120, name2, value, "Argon")

@@ -25,14 +25,19 @@ def test_broadcasting():
     assert_array_equal(table[..., 1], scalar(T[..., None], p))
 
 
-@pytest.mark.parametrize("convert", [np.float32, np.int16, np.asfortranarray, lambda a: a[::-1, ::2], lambda a: a.astype(">f8")])
+@pytest.mark.parametrize(
+    "convert",
+    [np.float32, np.int16, np.asfortranarray, lambda a: a[::-1, ::2], lambda a: a.astype(">f8")],
+)
 def test_any_layout_and_type_across_chunks(convert):
     T = convert(np.random.default_rng(0).uniform(200, 900, (70, 301)))
     assert_array_equal(props("D", T=T, P=1e6), scalar(T.astype(float), 1e6))
 
 
 def test_nan_stays_nan_and_a_solid_point_is_inf():
-    assert_array_equal(props("D", T=[300, np.nan, 100], P=5e8), [props("D", T=300, P=5e8), np.nan, np.inf])
+    assert_array_equal(
+        props("D", T=[300, np.nan, 100], P=5e8), [props("D", T=300, P=5e8), np.nan, np.inf]
+    )
     assert np.isnan(props("D", T=[np.nan], P=1e5)).all()
     assert np.isnan(props("D", T=np.ma.array([300, 400], mask=[0, 1]), P=1e5)[1])
     with pytest.raises(CP.SolidError):
@@ -121,5 +126,5 @@ def test_ctrl_c_stops_a_call_that_would_take_an_hour():
 
 
 def test_the_dask_example():
-    output = run_python("import sys; sys.path.insert(0, 'examples'); import dask_grid; print(dask_grid.main()[-1, 0])")
+    output = run_python("from examples import dask_grid; print(dask_grid.main()[-1, 0])")
     assert float(output.split()[-1]) == approx(props("D", T=2300, P=1e5))

@@ -41,7 +41,10 @@ def test_columns_are_appended_and_text_is_kept(batch):
 @pytest.mark.parametrize(
     "content",
     [
-        *(CLEAN.encode(encoding) for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")),
+        *(
+            CLEAN.encode(encoding)
+            for encoding in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+        ),
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace("\n", "\r"),
         CLEAN.replace("\n", "\n\n,,,\n"),
@@ -55,7 +58,9 @@ def test_files_as_people_save_them(batch, content):
     assert rows_of(batch(content)) == rows_of(batch(CLEAN))
 
 
-@pytest.mark.parametrize("header", ["t [k],p [BAR]", "Temperature (K),PRESSURE (bar)", " T/K , P[bar] "])
+@pytest.mark.parametrize(
+    "header", ["t [k],p [BAR]", "Temperature (K),PRESSURE (bar)", " T/K , P[bar] "]
+)
 def test_headers_as_people_type_them(batch, header):
     [row] = rows_of(batch(f"{header}\n300,2\n"))
     assert float(row["Dmass [kg/m^3]"]) == approx(props("D", T=300, P=2e5))
@@ -121,7 +126,9 @@ def test_memory_does_not_grow_with_the_file(tmp_path):
     for count in (25_000, 75_000):
         (tmp_path / "in.csv").write_text("T,P\n" + "300,1e5\n" * count)
         tracemalloc.start()
-        CliRunner().invoke(app, ["batch", str(tmp_path / "in.csv"), "-o", os.devnull, "--outputs", "D"])
+        CliRunner().invoke(
+            app, ["batch", str(tmp_path / "in.csv"), "-o", os.devnull, "--outputs", "D"]
+        )
         peaks.append(tracemalloc.get_traced_memory()[1])
         tracemalloc.stop()
     assert 1e6 < peaks[1] < 1.1 * peaks[0]
@@ -131,7 +138,15 @@ def test_memory_does_not_grow_with_the_file(tmp_path):
 def test_a_progress_bar_on_a_terminal(tmp_path):
     (tmp_path / "in.csv").write_text("T,P\n300,1e5\n")
     screen, terminal = os.openpty()
-    command = [sys.executable, "-m", "coolprop_argon_ne", "batch", tmp_path / "in.csv", "-o", os.devnull]
+    command = [
+        sys.executable,
+        "-m",
+        "coolprop_argon_ne",
+        "batch",
+        tmp_path / "in.csv",
+        "-o",
+        os.devnull,
+    ]
     subprocess.run(command, stderr=terminal, check=True)
     assert b"100%" in os.read(screen, 4096)
     os.close(screen)

@@ -34,7 +34,10 @@ def output_of(*arguments):
         ("D=2mol/L", "Dmolar", 2000),
         ("H=-50kJ/kg", "Hmass", -5e4),
         ("H=2kj/mol", "Hmolar", 2e3),
-        *((f"S=3{unit}", "Smass", 3e3) for unit in ("kJ/kg/K", "kJ/(kg K)", "kJ/kgK", "kJ/kg.K", "kJ/kg·degC")),
+        *(
+            (f"S=3{unit}", "Smass", 3e3)
+            for unit in ("kJ/kg/K", "kJ/(kg K)", "kJ/kgK", "kJ/kg.K", "kJ/kg·degC")
+        ),
         ("Q=30%", "Q", 0.3),
     ],
 )
@@ -61,13 +64,26 @@ def test_compare():
 
 def test_tables():
     def rows(*arguments):
-        return [line.split(",") for line in output_of("table", *arguments, "--points", "2", "--csv", "--outputs", "D").splitlines()]
+        return [
+            line.split(",")
+            for line in output_of(
+                "table", *arguments, "--points", "2", "--csv", "--outputs", "D"
+            ).splitlines()
+        ]
 
     header, thin, solid = rows("isotherm", "T=300", "P=1bar:3GPa")
-    assert (header, solid) == (["P [Pa]", "D [kg/m^3]", "phase"], ["3000000000.0", "", "out of range"])
+    assert (header, solid) == (
+        ["P [Pa]", "D [kg/m^3]", "phase"],
+        ["3000000000.0", "", "out of range"],
+    )
     assert float(thin[1]) == props("D", T=300, P=1e5)
-    assert [row[2] for row in rows("isobar", "T=90:200K", "P=1MPa")[1:]] == ["liquid", "supercritical_gas"]
-    assert [float(row[1]) for row in rows("saturation", "T=90:100")[1:]] == approx([1378.148273, 7.442846229, 1313.447115, 16.86397919])
+    assert [row[2] for row in rows("isobar", "T=90:200K", "P=1MPa")[1:]] == [
+        "liquid",
+        "supercritical_gas",
+    ]
+    assert [float(row[1]) for row in rows("saturation", "T=90:100")[1:]] == approx(
+        [1378.148273, 7.442846229, 1313.447115, 16.86397919]
+    )
 
 
 def test_plot(tmp_path):

@@ -12,7 +12,11 @@ from coolprop_argon_ne import plots
 def test_one_state():
     result = CP.compare("D", "T", 300, "P", 1e7)
     ours, theirs = props("D", T=300, P=1e7), coolprops("D", "T", 300, "P", 1e7, "Argon")
-    assert (result.ne["D"], result.tsw["D"], result.difference["D"]) == (ours, theirs, ours - theirs)
+    assert (result.ne["D"], result.tsw["D"], result.difference["D"]) == (
+        ours,
+        theirs,
+        ours - theirs,
+    )
     assert result.percent["D"] == approx(100 * (ours / theirs - 1))
     assert f"{ours:.7g}" in str(result)
 
@@ -20,7 +24,9 @@ def test_one_state():
 @pytest.mark.filterwarnings("ignore::coolprop_argon_ne.TegelerWarning")
 def test_a_grid_marks_both_ranges_even_when_installed():
     with CP.installed():
-        result = CP.compare(["D", "joule_thomson_coefficient"], "T", [[300], [1200], [2500]], "P", [1e6, 3e9])
+        result = CP.compare(
+            ["D", "joule_thomson_coefficient"], "T", [[300], [1200], [2500]], "P", [1e6, 3e9]
+        )
     assert_array_equal(result.ne_outside, [[False, True], [False, False], [True, True]])
     assert_array_equal(result.tsw_outside, [[False, True], [True, True], [True, True]])
     assert np.isnan([result.ne["D"][0, 1], result.tsw["D"][1, 1]]).all()
@@ -28,7 +34,11 @@ def test_a_grid_marks_both_ranges_even_when_installed():
     frame = result.to_dataframe()
     assert len(frame) == 12
     row = frame.query("T == 1200 and P == 1e6 and output == 'D'").iloc[0]
-    assert (row["NE"], row["TSW outside"], row["unit"]) == (props("D", T=1200, P=1e6), True, "kg/m^3")
+    assert (row["NE"], row["TSW outside"], row["unit"]) == (
+        props("D", T=1200, P=1e6),
+        True,
+        "kg/m^3",
+    )
 
 
 @pytest.mark.parametrize("name", plots.FIGURES)
@@ -37,7 +47,11 @@ def test_every_figure_has_labels_a_legend_and_data(name, tmp_path):
     figure.savefig(tmp_path / "figure.png", dpi=30)
     assert any(ax.get_legend() for ax in figure.axes)
     assert any(ax.get_xlabel() for ax in figure.axes)
-    assert all(np.isfinite(line.get_xydata()).any() for line in figure.axes[0].lines if len(line.get_xdata()))
+    assert all(
+        np.isfinite(line.get_xydata()).any()
+        for line in figure.axes[0].lines
+        if len(line.get_xdata())
+    )
 
 
 def test_the_diagrams_show_the_boundaries_in_their_units():

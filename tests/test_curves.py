@@ -17,7 +17,10 @@ def test_the_ideal_curve_is_table_6():
     assert_allclose(curve.p, table["p_over_pc"] * 4.863e6, rtol=1.2e-3)
 
 
-@pytest.mark.parametrize(("kind", "wrt", "held"), [("Boyle", "P", "T"), ("Joule-Thomson", "T", "P"), ("Amagat", "T", "D")])
+@pytest.mark.parametrize(
+    ("kind", "wrt", "held"),
+    [("Boyle", "P", "T"), ("Joule-Thomson", "T", "P"), ("Amagat", "T", "D")],
+)
 def test_z_is_stationary_on_the_other_ideal_curves(kind, wrt, held):
     curve = curves.ideal_curve(kind)
     at = {"T": curve.T[5:-5], "P": curve.p[5:-5], "D": curve.rho[5:-5]}
@@ -35,7 +38,9 @@ def test_isentrope():
     assert curves.isentrope(120, 2e6, -5e6, "liquid").rho < props("D", T=120, P=2e6)
 
 
-@pytest.mark.parametrize(("T0", "p0", "p"), [(87, 2e5, [1e6, 5e9]), (148.2, 7e6, [1e8, 3e9]), (300, 1e5, [2e5, 2e6])])
+@pytest.mark.parametrize(
+    ("T0", "p0", "p"), [(87, 2e5, [1e6, 5e9]), (148.2, 7e6, [1e8, 3e9]), (300, 1e5, [2e5, 2e6])]
+)
 def test_hugoniot_conserves_energy_and_raises_entropy(T0, p0, p):
     curve, (rho0, u0, s0) = curves.hugoniot(T0, p0, p), props(["D", "U", "S"], T=T0, P=p0)
     behind = equation.properties(curve.rho, curve.T)
@@ -45,37 +50,59 @@ def test_hugoniot_conserves_energy_and_raises_entropy(T0, p0, p):
 
 
 def test_a_shock_in_the_thin_gas_is_the_textbook_one():
-    assert curves.hugoniot(300, 100, 1000).rho / props("D", T=300, P=100) == approx(41 / 14, rel=1e-4)
+    assert curves.hugoniot(300, 100, 1000).rho / props("D", T=300, P=100) == approx(
+        41 / 14, rel=1e-4
+    )
 
 
 def test_melting_line():
     assert correlations.melting_pressure([T_TRIPLE, 2300]) == approx([68891, 35.36e9], rel=1e-4)
-    assert correlations.melting_temperature(correlations.melting_pressure(500)) == approx(500, rel=1e-14)
-    assert CP.AbstractState("NE", "Argon").melting_line(CP.iP, CP.iT, 2300) == approx(CP.PropsSI("pmax", "Argon"))
+    assert correlations.melting_temperature(correlations.melting_pressure(500)) == approx(
+        500, rel=1e-14
+    )
+    assert CP.AbstractState("NE", "Argon").melting_line(CP.iP, CP.iT, 2300) == approx(
+        CP.PropsSI("pmax", "Argon")
+    )
 
 
-@pytest.mark.parametrize(("fit", "at_twice_the_triple_density"), [("low", 1015.4 + 250.46), ("high", 677.25 + 94.955)])
+@pytest.mark.parametrize(
+    ("fit", "at_twice_the_triple_density"), [("low", 1015.4 + 250.46), ("high", 677.25 + 94.955)]
+)
 def test_melting_densities(fit, at_twice_the_triple_density):
     T = correlations.melting_temperature_at_density(2 * 1416.8, fit)
-    assert T == approx(T_TRIPLE + at_twice_the_triple_density)
-    assert correlations.melting_density([T_TRIPLE, T, np.nan], fit) == approx([1416.8, 2833.6, np.nan], nan_ok=True)
+    assert approx(T_TRIPLE + at_twice_the_triple_density) == T
+    assert correlations.melting_density([T_TRIPLE, T, np.nan], fit) == approx(
+        [1416.8, 2833.6, np.nan], nan_ok=True
+    )
     T = np.linspace(85, 130, 10)
-    assert correlations.melting_density(T, fit) == approx(props("D", T=T, P=correlations.melting_pressure(T)), rel=0.01)
+    assert correlations.melting_density(T, fit) == approx(
+        props("D", T=T, P=correlations.melting_pressure(T)), rel=0.01
+    )
 
 
 def test_appendix_c_follows_table_12():
     table = read_table("table_12_saturation.csv")
     liquid, vapor = (table[table["phase"] == phase][:-1] for phase in ("liquid", "vapor"))
-    assert_allclose(correlations.saturation_pressure(liquid["T_K"]), liquid["p_MPa"] * 1e6, rtol=0.0013)
-    assert_allclose(correlations.saturated_liquid_density(liquid["T_K"]), liquid["rho_g_cm3"] * 1000, rtol=1.5e-4)
-    assert_allclose(correlations.saturated_vapor_density(vapor["T_K"]), vapor["rho_g_cm3"] * 1000, rtol=0.0025)
+    assert_allclose(
+        correlations.saturation_pressure(liquid["T_K"]), liquid["p_MPa"] * 1e6, rtol=0.0013
+    )
+    assert_allclose(
+        correlations.saturated_liquid_density(liquid["T_K"]),
+        liquid["rho_g_cm3"] * 1000,
+        rtol=1.5e-4,
+    )
+    assert_allclose(
+        correlations.saturated_vapor_density(vapor["T_K"]), vapor["rho_g_cm3"] * 1000, rtol=0.0025
+    )
     assert correlations.saturated_vapor_density(151.396) == approx(543.786)
 
 
 def test_tait():
     assert correlations.tait_parameters(137.584)[0] == approx(0, abs=2e3)
     assert correlations.tait_parameters(151.396)[0] == approx(-49.9684e5)
-    assert correlations.tait_parameters(np.linspace(90, 110, 99))[1].mean() == approx(0.07305e-3, rel=0.002)
+    assert correlations.tait_parameters(np.linspace(90, 110, 99))[1].mean() == approx(
+        0.07305e-3, rel=0.002
+    )
     T, p = np.linspace(90, 110, 9)[:, None], np.linspace(1e6, 3e7, 9)
     assert_allclose(correlations.tait_density(T, p), props("D", "liquid", T=T, P=p), rtol=6e-4)
 

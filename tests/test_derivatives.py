@@ -14,7 +14,15 @@ import coolprop_argon_ne as CP
 
 ONE_PHASE = [{"T": 110, "P": 2e7}, {"T": 170, "P": 8e6}, {"T": 1200, "P": 3e9}]
 MIXTURE = {"T": 125, "Q": 0.3}
-DIRECTIONS = [("T", "P"), ("P", "T"), ("D", "S"), ("H", "P"), ("P", "H"), ("S", "H"), ("Umolar", "Dmolar")]
+DIRECTIONS = [
+    ("T", "P"),
+    ("P", "T"),
+    ("D", "S"),
+    ("H", "P"),
+    ("P", "H"),
+    ("S", "H"),
+    ("Umolar", "Dmolar"),
+]
 
 
 def by_differences(output, wrt, held, at):
@@ -29,7 +37,9 @@ def test_first_and_second_partial_derivatives(at):
         for output in ("T", "P", "Dmolar", "H", "Smolar", "U", "G", "Helmholtzmass", "Z", "Tau"):
             key = f"d({output})/d({wrt})|{held}"
             noise = 1e-9 * abs(props(output, **at) / props(wrt, **at))
-            assert props(key, **at) == approx(by_differences(output, wrt, held, at), rel=1e-7, abs=noise), key
+            assert props(key, **at) == approx(
+                by_differences(output, wrt, held, at), rel=1e-7, abs=noise
+            ), key
     for (wrt1, held1), (wrt2, held2) in permutations(directions[:5], 2):
         first = f"d(U)/d({wrt1})|{held1}"
         noise = 1e-7 * abs(props(first, **at) / props(wrt2, **at))
@@ -57,7 +67,8 @@ def test_derived_properties(at):
         "isothermal_throttling_coefficient": d("H", "P", "T"),
         "fundamental_derivative_of_gas_dynamics": 1 + rho / w * d("A", "D", "S"),
         "d(A)/d(D)|S": d("A", "D", "S"),
-        "PIP": 2 - rho * (d(by_T, "D", "T") / d("P", "T", "D") - d(by_rho, "D", "T") / d("P", "D", "T")),
+        "PIP": 2
+        - rho * (d(by_T, "D", "T") / d("P", "T", "D") - d(by_rho, "D", "T") / d("P", "D", "T")),
     }
     for key, value in expected.items():
         assert props(key, **at) == approx(value, rel=1e-6), key
@@ -74,7 +85,15 @@ def test_methods_take_coolprops_numbers():
 @pytest.mark.parametrize("T", [90, 140, 151])
 def test_saturation_derivatives(T, Q):
     state = state_at("QT", Q, T)
-    for output, wrt in [("P", "T"), ("T", "P"), ("D", "T"), ("Hmolar", "P"), ("S", "T"), ("U", "P"), ("G", "T")]:
+    for output, wrt in [
+        ("P", "T"),
+        ("T", "P"),
+        ("D", "T"),
+        ("Hmolar", "P"),
+        ("S", "T"),
+        ("U", "P"),
+        ("G", "T"),
+    ]:
 
         def along(key, wrt=wrt):
             return slope(lambda x: props(key, **{wrt: x, "Q": Q}), props(wrt, T=T, Q=Q), 2e-5)
@@ -87,7 +106,9 @@ def test_saturation_derivatives(T, Q):
 
 def test_clapeyron_from_the_homogeneous_equation():
     T = np.linspace(84, 151.4, 50)
-    (v_l, s_l), (v_v, s_v) = ((1 / (rho := props("D", T=T, Q=Q)), props("S", "gas", T=T, D=rho)) for Q in (0, 1))
+    (v_l, s_l), (v_v, s_v) = (
+        (1 / (rho := props("D", T=T, Q=Q)), props("S", "gas", T=T, D=rho)) for Q in (0, 1)
+    )
     assert props("d(P)/d(T)|sigma", T=T, Q=0) == approx((s_v - s_l) / (v_v - v_l), rel=1e-10)
 
 
@@ -96,10 +117,14 @@ def test_two_phase_derivatives_and_the_jump_at_saturation():
     first = by_differences("D", "P", "H", MIXTURE)
     second = by_differences("d(D)/d(H)|P", "P", "H", MIXTURE)
     assert state.first_two_phase_deriv(CP.iDmass, CP.iP, CP.iHmass) == approx(first, rel=1e-8)
-    assert state.second_two_phase_deriv(CP.iDmass, CP.iHmass, CP.iP, CP.iP, CP.iHmass) == approx(second, rel=1e-7)
+    assert state.second_two_phase_deriv(CP.iDmass, CP.iHmass, CP.iP, CP.iP, CP.iHmass) == approx(
+        second, rel=1e-7
+    )
     liquid, keys = state_at("QT", 0, 125), (CP.iDmass, CP.iHmass, CP.iP)
     assert liquid.first_two_phase_deriv(*keys) == approx(props("d(D)/d(H)|P", T=125, Q=1e-12))
-    assert liquid.first_partial_deriv(*keys) == approx(props("d(D)/d(H)|P", "liquid", T=125, P=liquid.p()))
+    assert liquid.first_partial_deriv(*keys) == approx(
+        props("d(D)/d(H)|P", "liquid", T=125, P=liquid.p())
+    )
 
 
 def test_splined_derivatives():
@@ -109,8 +134,12 @@ def test_splined_derivatives():
         return state_at("HmassP", h, p).first_two_phase_deriv_splined(*keys, 0.25)
 
     h_liquid, h, h_end = props("H", P=1e6, Q=[0, 0.1, 0.25 - 1e-12])
-    assert splined(h, 1e6, D, H, P) == approx(slope(lambda x: splined(x, 1e6, D, D, D), h), rel=1e-8)
-    assert splined(h, 1e6, D, P, H) == approx(slope(lambda x: splined(h, x, D, D, D), 1e6), rel=1e-7)
+    assert splined(h, 1e6, D, H, P) == approx(
+        slope(lambda x: splined(x, 1e6, D, D, D), h), rel=1e-8
+    )
+    assert splined(h, 1e6, D, P, H) == approx(
+        slope(lambda x: splined(h, x, D, D, D), 1e6), rel=1e-7
+    )
     for end in (h_liquid, h_end):
         assert splined(end, 1e6, D, D, D) == approx(props("D", P=1e6, H=end))
         assert splined(end, 1e6, D, H, P) == approx(props("d(D)/d(H)|P", P=1e6, H=end))
@@ -137,10 +166,14 @@ def test_ideal_and_residual_parts(inputs):
     assert state.hmass_idealgas() == approx(thin.hmass(), rel=1e-9)
     assert state.umolar_idealgas() == approx(thin.umolar(), rel=1e-9)
     assert state.cp0mass() == approx(thin.cpmass(), rel=1e-8)
-    assert state.smass_idealgas() == approx(thin.smass() - R * np.log(state.rhomass() / 1e-10), rel=1e-8)
+    assert state.smass_idealgas() == approx(
+        thin.smass() - R * np.log(state.rhomass() / 1e-10), rel=1e-8
+    )
     assert state.hmolar_residual() == approx(state.hmolar() - state.hmolar_idealgas())
     assert state.smolar_residual() == approx(state.smolar() - state.smolar_idealgas())
-    assert state.gibbsmolar_residual() == approx(state.hmolar_residual() - T * state.smolar_residual())
+    assert state.gibbsmolar_residual() == approx(
+        state.hmolar_residual() - T * state.smolar_residual()
+    )
 
 
 def test_fourth_derivatives_agree_with_mpmath():

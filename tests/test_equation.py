@@ -39,8 +39,10 @@ def test_at_the_critical_density_only_the_third_density_derivative_is_missing(T)
     # The cusp spoils a difference in density by step^0.268, so the step must be tiny.
     with mpmath.workdps(200):
         r = exact.RC
-        for i, j in [(i, j) for i in range(3) for j in range(4 - i)]:
-            expected = mpmath.diff(exact.critical, (r, T), (i, j), h=mpmath.mpf("1e-50")) * r**i * T**j
+        for i, j in [(m, n) for m in range(3) for n in range(4 - m)]:
+            expected = (
+                mpmath.diff(exact.critical, (r, T), (i, j), h=mpmath.mpf("1e-50")) * r**i * T**j
+            )
             assert ours[i, j] == approx(float(expected), rel=1e-10)
     assert np.isnan(ours[3, 0])
 
@@ -67,7 +69,9 @@ MISPRINTS = {
 
 def test_printed_forms_agree_or_are_listed_as_misprints():
     forms = printed.all_forms()
-    assert {name for name, printed_, derived in forms if abs(printed_ / derived - 1) > 1e-9} == MISPRINTS
+    assert {
+        name for name, printed_, derived in forms if abs(printed_ / derived - 1) > 1e-9
+    } == MISPRINTS
     manual = (ROOT / "docs" / "equation.md").read_text(encoding="utf-8")
     for name in MISPRINTS:
         assert f"| {', '.join(name.split(', ')[:2])}" in manual

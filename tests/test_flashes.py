@@ -13,7 +13,11 @@ import coolprop_argon_ne as CP
 from coolprop_argon_ne import correlations, curves, equation
 
 GETTERS = {"P": "p", "T": "T", "Q": "Q", "Qmass": "Qmass"}
-GETTERS |= {k + basis: g + basis for k, g in zip("DHSU", ("rho", "h", "s", "u"), strict=True) for basis in ("mass", "molar")}
+GETTERS |= {
+    k + basis: g + basis
+    for k, g in zip("DHSU", ("rho", "h", "s", "u"), strict=True)
+    for basis in ("mass", "molar")
+}
 PAIRS = [name.removesuffix("_INPUTS") for name in dir(CP) if name.endswith("_INPUTS")]
 
 
@@ -36,7 +40,9 @@ def test_every_numbered_pair(pair, origin):
     guesses = CP.PyGuessesStructure()
     guesses.T, guesses.rhomolar = original.T() * 1.01, original.rhomolar() * 0.99
     state.update_with_guesses(getattr(CP, pair + "_INPUTS"), *values, guesses)
-    assert (state.T(), state.rhomass(), state.Q()) == approx((original.T(), original.rhomass(), original.Q()), rel=1e-8)
+    assert (state.T(), state.rhomass(), state.Q()) == approx(
+        (original.T(), original.rhomass(), original.Q()), rel=1e-8
+    )
 
 
 @pytest.mark.parametrize("key", ["H", "S", "U", "D"])
@@ -84,7 +90,14 @@ def test_50_gpa_is_solid_unless_the_liquid_is_imposed():
 @pytest.mark.parametrize("key", ["H", "S", "U", "D"])
 @pytest.mark.parametrize(
     ("phase", "T", "p"),
-    [("liquid", 125, 1e5), ("liquid", 100, -1.5e7), ("liquid", 60, 1e5), ("liquid", 200, 3e9), ("gas", 110, 1e6), ("gas", 55, 1e4)],
+    [
+        ("liquid", 125, 1e5),
+        ("liquid", 100, -1.5e7),
+        ("liquid", 60, 1e5),
+        ("liquid", 200, 3e9),
+        ("gas", 110, 1e6),
+        ("gas", 55, 1e4),
+    ],
 )
 def test_metastable_states_by_pressure(key, phase, T, p):
     rho, value, stability = props(["D", key, "Stability"], phase, T=T, P=p)
@@ -98,7 +111,9 @@ def test_metastable_states_by_pressure(key, phase, T, p):
 @pytest.mark.parametrize("phase", ["liquid", "gas"])
 def test_a_branch_reaches_its_spinodal_and_no_further(phase):
     T = np.r_[np.linspace(50, 151.4, 60), 80.326, 92.467]
-    spinodal, sign = (curves.liquid_spinodal(T), -1) if phase == "liquid" else (curves.vapor_spinodal(T), 1)
+    spinodal, sign = (
+        (curves.liquid_spinodal(T), -1) if phase == "liquid" else (curves.vapor_spinodal(T), 1)
+    )
     assert_allclose(props("D", phase, T=T, P=spinodal.p), spinodal.rho, rtol=1e-5)
     for t, p in zip(T, spinodal.p, strict=True):
         with pytest.raises(CP.SpinodalError):
@@ -108,7 +123,12 @@ def test_a_branch_reaches_its_spinodal_and_no_further(phase):
 @pytest.mark.parametrize(
     ("error", "words", "phase", "inputs"),
     [
-        (CP.SpinodalError, "P = 2000000 Pa with gas imposed.*spinodal", "gas", {"T": 100, "P": 2e6}),
+        (
+            CP.SpinodalError,
+            "P = 2000000 Pa with gas imposed.*spinodal",
+            "gas",
+            {"T": 100, "P": 2e6},
+        ),
         (CP.SpinodalError, "spinodal", "liquid", {"P": 1e5, "H": 0}),
         (CP.SolidError, "melting line", None, {"P": 1e9, "H": 3e5}),
         (CP.SolidError, "melting line", None, {"T": 90, "D": 1600}),
@@ -147,7 +167,15 @@ def test_above_the_critical_temperature_either_phase_is_the_fluid():
 
 @pytest.mark.parametrize(
     ("rho", "T", "expected"),
-    [(1400, 100, "stable"), (1250, 100, "metastable"), (900, 100, "unstable"), (550, 120, "unstable"), (30, 100, "metastable"), (1600, 100, "metastable"), (500, 200, "stable")],
+    [
+        (1400, 100, "stable"),
+        (1250, 100, "metastable"),
+        (900, 100, "unstable"),
+        (550, 120, "unstable"),
+        (30, 100, "metastable"),
+        (1600, 100, "metastable"),
+        (500, 200, "stable"),
+    ],
 )
 def test_stability(rho, T, expected):
     """550 kg/m³ lies on the spurious island, where ∂p/∂ρ is positive."""

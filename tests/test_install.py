@@ -49,7 +49,8 @@ def test_references_taken_before_and_during():
             def __init__(self): self.held = early
         def default(f=early, *, g=early): return f, g
         def closure(f): return lambda *call: f(*call)
-        client, enclosed, bound, listed, table = Client(), closure(early), partial(early), [early], {0: early}
+        client, enclosed, bound = Client(), closure(early), partial(early)
+        listed, table = [early], {0: early}
         def answers():
             held = early, Client.attribute, Client.static, client.held, *default()
             return set(map(is_ours, [*held, enclosed, bound, listed[0], table[0]]))
@@ -111,7 +112,9 @@ def test_what_stays_on_tegeler_is_named():
 
 
 def test_run_passes_arguments_exit_status_and_the_takeover_to_children(tmp_path):
-    (tmp_path / "neighbour.py").write_text("from CoolProp.CoolProp import PropsSI\nT = PropsSI('Tmax', 'Argon')")
+    (tmp_path / "neighbour.py").write_text(
+        "from CoolProp.CoolProp import PropsSI\nT = PropsSI('Tmax', 'Argon')"
+    )
     script = tmp_path / "script.py"
     script.write_text(
         textwrap.dedent("""

@@ -12,13 +12,25 @@ from coolprop_argon_ne import curves, equation
 from coolprop_argon_ne._generate import coefficients_hash
 from coolprop_argon_ne._kernel import store
 
-KEYS = {"p": "P", "h": "H", "s": "S", "cv": "O", "cp": "C", "dp_drho": "d(P)/d(D)|T", "dp_dT": "d(P)/d(T)|D"}
+KEYS = {
+    "p": "P",
+    "h": "H",
+    "s": "S",
+    "cv": "O",
+    "cp": "C",
+    "dp_drho": "d(P)/d(D)|T",
+    "dp_dT": "d(P)/d(T)|D",
+}
 
 
 def assert_close(name, ours, expected, rho, T):
     scale = {"p": rho * R * T, "h": R * T, "s": R, "cv": R}.get(name)
     error = np.abs(ours - expected) / np.maximum(np.abs(expected), 0 if scale is None else scale)
-    assert error.max() < (1e-7 if scale is None else 1e-9), (name, rho[error.argmax()], T[error.argmax()])
+    assert error.max() < (1e-7 if scale is None else 1e-9), (
+        name,
+        rho[error.argmax()],
+        T[error.argmax()],
+    )
 
 
 def test_tables_are_not_stale():
@@ -35,7 +47,9 @@ def reference_states():
     for row in table[1:]:
         if row["rho"] in (117.26382, 3295.1):
             rho, T = row["rho"], row["T"]
-            a = exact.scaled_derivatives(lambda *at: sum(f(*at) for f in exact.TERMS.values()), rho, T)
+            a = exact.scaled_derivatives(
+                lambda *at: sum(f(*at) for f in exact.TERMS.values()), rho, T
+            )
             assert rho * R * T * a[1, 0] == approx(row["p"], rel=1e-10)
             row["dp_drho"] = R * T * (2 * a[1, 0] + a[2, 0])
             row["cp"] = row["cv"] + T * (row["dp_dT"] / rho) ** 2 / row["dp_drho"]
@@ -55,14 +69,19 @@ def test_computed_states():
 
 def test_reference_file_is_off_at_m_zero():
     """If the file is mended, this fails, and reference_states can go."""
-    errors = np.abs(read_table("computed_states.csv")["dp_drho"] / reference_states()["dp_drho"] - 1)
+    errors = np.abs(
+        read_table("computed_states.csv")["dp_drho"] / reference_states()["dp_drho"] - 1
+    )
     assert errors[errors > 0] == approx([6.45e-4, 1.13e-5], rel=0.01)
 
 
 def whole_range(count):
     rng = np.random.default_rng(0)
     offsets = rng.choice([-1, 1], count) * 10 ** rng.uniform(-14, -1, count)
-    anywhere, cold = np.exp(rng.uniform(np.log(50), np.log(1e4), count)), rng.uniform(50, 160, count)
+    anywhere, cold = (
+        np.exp(rng.uniform(np.log(50), np.log(1e4), count)),
+        rng.uniform(50, 160, count),
+    )
     dome = rng.uniform(30, 1400, count)
     groups = [
         (np.exp(rng.uniform(np.log(1e-13), np.log(3356), count)), anywhere),
@@ -144,7 +163,7 @@ def test_the_spike_of_the_dome_has_equal_areas(height):
 
 
 def test_critical_point():
-    assert (T_C, P_C) == approx((151.4843, 5.01272e6), rel=1e-6)
+    assert approx((151.4843, 5.01272e6), rel=1e-6) == (T_C, P_C)
     assert equation.properties(RHO_C, T_C).dp_drho == approx(0, abs=1e-7)
     assert props("D", T=T_C, Q=[0, 1]) == approx(RHO_C, rel=1e-14)
     assert props(["T", "D"], P=P_C, Q=0.5) == approx([T_C, RHO_C], rel=1e-14)

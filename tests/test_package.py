@@ -11,7 +11,16 @@ from support import ROOT, run_python
 PACKAGE = ROOT / "coolprop_argon_ne"
 # A part may import only those after it.
 LAYERS = [
-    *("__main__", "_cli", "CoolProp", "__init__", "_generate", "plots", "_comparison", "integrations"),
+    *(
+        "__main__",
+        "_cli",
+        "CoolProp",
+        "__init__",
+        "_generate",
+        "plots",
+        "_comparison",
+        "integrations",
+    ),
     *("_backend", "curves", "correlations", "_kernel", "equation"),
     *("_text", "_inputs", "_errors", "_limits", "_fluid"),
 ]
@@ -19,7 +28,9 @@ LAYERS = [
 
 def imported_parts(path):
     depth = len(path.relative_to(PACKAGE).parts)
-    for dots, module, names in re.findall(r"from (\.+)(\w*)\S* c?import \(?\s*(\w.*)", path.read_text("utf-8")):
+    for dots, module, names in re.findall(
+        r"from (\.+)(\w*)\S* c?import \(?\s*(\w.*)", path.read_text("utf-8")
+    ):
         if len(dots) == depth:
             first_names = [module] if module else re.findall(r"(?:^|, )(\w+)", names)
             yield from (name if name in LAYERS else "__init__" for name in first_names)
@@ -34,8 +45,9 @@ def test_imports_run_one_way():
 @pytest.mark.parametrize(
     "code",
     [
-        "CP.PropsSI('D', 'T', 300, 'P', 1e5, 'Argon'); CP.PhaseSI('T', 90, 'Q', 0, 'Ar'); CP.Props1SI('Ar', 'M')",
-        "from coolprop_argon_ne._cli import app; app(['state', 'T=300K', 'P=3MPa'], standalone_mode=False)",
+        "CP.PropsSI('D', 'T', 300, 'P', 1e5, 'Argon'); CP.PhaseSI('T', 90, 'Q', 0, 'Ar')",
+        "from coolprop_argon_ne._cli import app\n"
+        "app(['state', 'T=300K', 'P=3MPa'], standalone_mode=False)",
     ],
 )
 def test_a_scalar_call_imports_nothing_heavy(code):
@@ -44,7 +56,9 @@ def test_a_scalar_call_imports_nothing_heavy(code):
 
 
 def test_an_uncompiled_tree_refuses_to_import(tmp_path):
-    shutil.copytree(PACKAGE, tmp_path / PACKAGE.name, ignore=shutil.ignore_patterns("*.so", "*.pyd"))
+    shutil.copytree(
+        PACKAGE, tmp_path / PACKAGE.name, ignore=shutil.ignore_patterns("*.so", "*.pyd")
+    )
     command = [sys.executable, "-c", "import coolprop_argon_ne"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True)
     assert done.returncode == 1

@@ -49,7 +49,9 @@ def test_table_12_by_maxwells_rule():
     table = read_table("table_12_saturation.csv")[2:-1]  # the ends are not Maxwell solutions
     p, rho = props(["P", "D"], T=table["T_K"], Q=table["phase"] == "vapor").T
     assert_allclose(p, table["p_MPa"] * 1e6, rtol=3e-4)
-    assert np.all(np.abs(rho / table["rho_g_cm3"] / 1000 - 1) < np.where(table["T_K"] > 146, 9e-3, 5e-4))
+    assert np.all(
+        np.abs(rho / table["rho_g_cm3"] / 1000 - 1) < np.where(table["T_K"] > 146, 9e-3, 5e-4)
+    )
 
 
 @pytest.mark.parametrize("name", ["table_06_ideal_curve.csv", "table_12_saturation.csv"])

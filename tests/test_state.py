@@ -12,10 +12,22 @@ import coolprop_argon_ne as CP
 
 
 def snapshot(state):
-    return state.T(), state.p(), state.hmass(), state.smass(), state.cpmass(), state.Q(), state.phase()
+    return (
+        state.T(),
+        state.p(),
+        state.hmass(),
+        state.smass(),
+        state.cpmass(),
+        state.Q(),
+        state.phase(),
+    )
 
 
-COPIERS = [copy.copy, copy.deepcopy, *(lambda x, n=n: pickle.loads(pickle.dumps(x, n)) for n in (0, 5))]
+COPIERS = [
+    copy.copy,
+    copy.deepcopy,
+    *(lambda x, n=n: pickle.loads(pickle.dumps(x, n)) for n in (0, 5)),
+]
 
 
 @pytest.mark.parametrize("copier", COPIERS)
@@ -59,8 +71,12 @@ def test_an_empty_state_has_only_constants():
 def test_saturated_outputs():
     state = state_at("HmassP", 0, 1e6)
     keys = (CP.iDmass, CP.iCpmass, CP.iviscosity)
-    assert [state.saturated_liquid_keyed_output(key) for key in keys] == approx(props(["D", "C", "V"], P=1e6, Q=0))
-    assert [state.saturated_vapor_keyed_output(key) for key in keys] == approx(props(["D", "C", "V"], P=1e6, Q=1))
+    assert [state.saturated_liquid_keyed_output(key) for key in keys] == approx(
+        props(["D", "C", "V"], P=1e6, Q=0)
+    )
+    assert [state.saturated_vapor_keyed_output(key) for key in keys] == approx(
+        props(["D", "C", "V"], P=1e6, Q=1)
+    )
     with pytest.raises(ValueError, match="two phases"):
         state_at("PT", 1e5, 300).saturated_liquid_keyed_output(CP.iDmass)
 
@@ -74,7 +90,9 @@ def test_reference_states():
     state = state_at("HmolarSmolar", 1000, 50)
     assert (state.T(), state.rhomolar()) == approx((300, 40))
     assert state.helmholtzmass() == approx(R * 300 * (state.alpha0() + state.alphar()))
-    assert state.umass() == approx(R * 300 * state.tau() * (state.dalpha0_dTau() + state.dalphar_dTau()))
+    assert state.umass() == approx(
+        R * 300 * state.tau() * (state.dalpha0_dTau() + state.dalphar_dTau())
+    )
     assert state.first_partial_deriv(CP.iGmolar, CP.iT, CP.iP) == approx(-50)
     earlier.update(CP.HmassP_INPUTS, h, 1e5)
     assert earlier.T() == approx(300)
@@ -94,7 +112,9 @@ def test_phase_envelope_and_spinodal_data():
     state.build_spinodal()
     spinodal = state.get_spinodal_data()
     rho, T = np.array(spinodal.delta) * RHO_C, 150.687 / np.array(spinodal.tau)
-    assert (rho[0], rho[-1]) == approx((table["spinodal_rho_vapor"][0], table["spinodal_rho_liquid"][0]), rel=1e-8)
+    assert (rho[0], rho[-1]) == approx(
+        (table["spinodal_rho_vapor"][0], table["spinodal_rho_liquid"][0]), rel=1e-8
+    )
     assert props("d(P)/d(D)|T", "gas", D=rho, T=T) / (R * T) == approx(0, abs=1e-7)
 
 
@@ -109,11 +129,15 @@ class Labelled(CP.AbstractState):
         return super().T() - 273.15
 
 
-@pytest.mark.parametrize(("backend", "fluid"), [("HEOS", "Argon"), ("TSW", "Argon"), ("HEOS", "Water")])
+@pytest.mark.parametrize(
+    ("backend", "fluid"), [("HEOS", "Argon"), ("TSW", "Argon"), ("HEOS", "Water")]
+)
 def test_a_subclass_works_for_any_fluid(backend, fluid):
     state = Labelled(backend, fluid)
     state.update(CP.PT_INPUTS, 1e6, 300)
     assert isinstance(state, Labelled)
     assert isinstance(CP.AbstractState(backend, fluid), CP.AbstractState)
     assert (state.label, state.T()) == (fluid, approx(26.85))
-    assert state.rhomass() == approx(props("D", fluid=f"{backend}::{fluid}", T=300, P=1e6), rel=1e-12)
+    assert state.rhomass() == approx(
+        props("D", fluid=f"{backend}::{fluid}", T=300, P=1e6), rel=1e-12
+    )

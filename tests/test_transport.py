@@ -25,9 +25,14 @@ def test_conductivity_follows_coolprops_away_from_the_critical_region(grid):
 
 def test_the_critical_enhancement_belongs_to_this_equation():
     """It peaks at this equation's critical temperature, 0.8 K above Tegeler's."""
-    ours, theirs = (state_at("DmassT", 535, 151.6, backend=b).conductivity_contributions() for b in ("NE", "TSW"))
+    ours, theirs = (
+        state_at("DmassT", 535, 151.6, backend=b).conductivity_contributions()
+        for b in ("NE", "TSW")
+    )
     assert ours["critical"] > 1.5 * theirs["critical"]
-    assert ours["dilute"] + ours["residual"] == approx(theirs["dilute"] + theirs["residual"], rel=1e-12)
+    assert ours["dilute"] + ours["residual"] == approx(
+        theirs["dilute"] + theirs["residual"], rel=1e-12
+    )
     assert sum(ours.values()) == approx(props("L", D=535, T=151.6))
 
 
@@ -37,7 +42,9 @@ def test_prandtl_number():
 
 
 def test_surface_tension():
-    assert_allclose(props("I", T=[84, 120, 150], Q=0.5), tegeler("I", T=[84, 120, 150], Q=0.5), rtol=1e-12)
+    assert_allclose(
+        props("I", T=[84, 120, 150], Q=0.5), tegeler("I", T=[84, 120, 150], Q=0.5), rtol=1e-12
+    )
     assert props("I", T=151, Q=0) == 0
 
 

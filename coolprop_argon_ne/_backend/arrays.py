@@ -61,7 +61,7 @@ def compute(query: Query, x: Any, y: Any) -> tuple[Array, int, int]:
 
     def fill_chunk(number: int) -> None:
         # The iterator broadcasts and casts a buffer at a time, never the whole input.
-        pieces = np.nditer(
+        pieces: Any = np.nditer(
             [x, y],
             ["external_loop", "buffered", "ranged", "delay_bufalloc"],
             op_dtypes=[float, float],
@@ -93,7 +93,12 @@ def evaluate(query: Query, x: Any, y: Any, single: bool) -> tuple[Any, int]:
 
     if any(_is(value, "xarray", "DataArray") for value in (x, y)):
         result = sys.modules["xarray"].apply_ufunc(
-            plain, x, y, output_core_dims=[[] if single else ["output"]], dask="allowed", keep_attrs=False
+            plain,
+            x,
+            y,
+            output_core_dims=[[] if single else ["output"]],
+            dask="allowed",
+            keep_attrs=False,
         )
         names = list(query.names)
         return result.rename(names[0]) if single else result.assign_coords(output=names), flags

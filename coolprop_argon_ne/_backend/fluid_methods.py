@@ -28,7 +28,7 @@ def _dome_temperatures() -> list[float]:
 
 class FluidMethods(PropertyMethods):
     def backend_name(self) -> str:
-        """"NonExtensiveBackend", which ``AbstractState`` also takes as a backend."""
+        """ "NonExtensiveBackend", which ``AbstractState`` also takes as a backend."""
         return BACKEND_NAME
 
     def name(self) -> str:
@@ -79,7 +79,7 @@ class FluidMethods(PropertyMethods):
         return SimpleNamespace(T=T_REDUCING, p=P_REDUCING, rhomolar=_RHO_MOLAR)
 
     def get_state(self, name: str) -> SimpleNamespace:
-        """"reducing", "critical", "triple_liquid", "triple_vapor" or "hs_anchor"."""
+        """ "reducing", "critical", "triple_liquid", "triple_vapor" or "hs_anchor"."""
         if name == "reducing":
             return self.get_reducing_state()
         places = {

@@ -53,7 +53,16 @@ def PropsSImulti(
 ) -> list[list[float]]:
     """A row of outputs for each point: inf where refused, and no rows if the whole call is."""
     if (other := route(backend, "&".join(fluids))) is not None:
-        arguments = outputs, name1, values1, name2, values2, other[0], other[1].split("&"), fractions
+        arguments = (
+            outputs,
+            name1,
+            values1,
+            name2,
+            values2,
+            other[0],
+            other[1].split("&"),
+            fractions,
+        )
         return list(original.get("PropsSImulti")(*arguments))
     if len(values1) != len(values2):
         return []
@@ -74,7 +83,9 @@ def set_reference_state(fluid: str, *reference: Any) -> None:
     elif reference in (("DEF",), ("RESET",)):
         set_default_reference(0, 0)
     elif len(reference) == 1 and reference[0] in _BOILING_AT:
-        _anchor(*_BOILING_AT[reference[0]], "Q", 0, h=0, s=0)  # argon does not boil at the other two
+        _anchor(
+            *_BOILING_AT[reference[0]], "Q", 0, h=0, s=0
+        )  # argon does not boil at the other two
     elif len(reference) == 4 and all(isfinite(x) for x in reference):
         T, rhomolar, h, s = reference
         _anchor("T", T, "D", rhomolar * MOLAR_MASS, h / MOLAR_MASS, s / MOLAR_MASS)

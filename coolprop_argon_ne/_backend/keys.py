@@ -27,7 +27,9 @@ class OutputKey(NamedTuple):
 
     @property
     def unit(self) -> str:
-        return "/".join(f"({row.unit})" for row in (self.of, *self.wrt)) if self.wrt else self.of.unit
+        return (
+            "/".join(f"({row.unit})" for row in (self.of, *self.wrt)) if self.wrt else self.of.unit
+        )
 
 
 class InputKey(NamedTuple):

@@ -96,15 +96,15 @@ _REFUSALS: dict[int, tuple[type[StateError], str]] = {
 
 _MISSING: dict[int, str] = {
     Status.NO_UPDATE: "the state is empty; call update() first",
-    Status.NEEDS_ONE_PHASE: "it is undefined in a two-phase mixture; ask the saturated liquid or vapor",
+    Status.NEEDS_ONE_PHASE: "a mixture has none; ask its saturated liquid or vapor",
     Status.NEEDS_TWO_PHASES: "it is defined only in two phases (0 <= Q <= 1)",
     Status.NEAR_CRITICAL: "second derivatives in two phases end 0.1 K below the critical point",
     Status.UNDEFINED: "it is infinite or undefined in this state",
 }
 
 _CAUTIONS: dict[int, str] = {
-    Caution.EXTRAPOLATED: f"Argon above {T_MAX:g} K or {RHO_MAX:g} kg/m3 is an extrapolation of the "
-    "non-extensive equation.",
+    Caution.EXTRAPOLATED: f"Argon above {T_MAX:g} K or {RHO_MAX:g} kg/m3 is an extrapolation of "
+    "the non-extensive equation.",
     Caution.TRANSPORT_EXTRAPOLATED: f"Above {P_TRANSPORT_MAX / 1e9:g} GPa, argon's viscosity and "
     "conductivity correlations are far beyond their data.",
 }

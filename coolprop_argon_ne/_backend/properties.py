@@ -32,7 +32,9 @@ def _per_kg_and_mole(
 ) -> list[Property]:
     """Both forms of a specific property; {} stands for "mass" or "molar"."""
     mass, molar = (
-        Property(keys.format(basis), getter.format(basis), unit.format(per), definition, quantity, k)
+        Property(
+            keys.format(basis), getter.format(basis), unit.format(per), definition, quantity, k
+        )
         for basis, per, k in (("mass", "kg", 1.0), ("molar", "mol", MOLAR_MASS))
     )
     return [mass._replace(keys=f"{mass.keys} {short}".strip()), molar]
@@ -48,7 +50,9 @@ def _alpha_derivatives(alpha: str, part: str, quantity: Quantity) -> list[Proper
         prefix = ("", "d", "d2", "d3")[i + j] + alpha
         key = prefix + keyed[i, j] if (i, j) in keyed else ""
         definition = f"{part} ã, differentiated {i}× in δ and {j}× in τ" if i + j else f"{part} ã"
-        rows.append(Property(key, alpha_getter(alpha, i, j), "-", definition, quantity, 1.0, (i, j)))
+        rows.append(
+            Property(key, alpha_getter(alpha, i, j), "-", definition, quantity, 1.0, (i, j))
+        )
     return rows
 
 
@@ -149,7 +153,7 @@ CONSTANTS = [
         ("acentric", "acentric_factor", "-", "from this equation's dome", _acentric_factor()),
         ("dipole_moment", "dipole_moment", "C*m", "an atom has none", 0.0),
         ("HFORMATION", "", "J/mol", "enthalpy of formation of an element", 0.0),
-        *((f"GWP{n}", "", "-", f"global warming potential, {n} years", 0.0) for n in (20, 100, 500)),
+        *((f"GWP{n}", "", "-", f"{n}-year warming potential", 0.0) for n in (20, 100, 500)),
         ("ODP", "", "-", "ozone depletion potential", 0.0),
         ("FH", "", "-", "flammability hazard", 0.0),
         ("HH", "", "-", "health hazard", 0.0),

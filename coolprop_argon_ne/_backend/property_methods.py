@@ -111,7 +111,12 @@ class PropertyMethods(CompiledState):
         """The terms of the conductivity, in W/(m K)."""
         self.conductivity()
         *_, dilute, residual, critical = core.transport_parts(self.rhomass(), self.T())
-        return {"dilute": dilute, "initial_density": 0.0, "residual": residual, "critical": critical}
+        return {
+            "dilute": dilute,
+            "initial_density": 0.0,
+            "residual": residual,
+            "critical": critical,
+        }
 
     def first_two_phase_deriv_splined(self, of: int, wrt: int, held: int, x_end: float) -> float:
         """The density, or its derivative in h or p, smoothed from Q = 0 to Q = x_end."""

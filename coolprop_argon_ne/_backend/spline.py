@@ -11,7 +11,7 @@ def splined_density(state: Any, x_end: float) -> tuple[float, float, float]:
     The cubic meets the saturated liquid and the mixture at ``x_end``, each with its slope.
     """
     Q, T = state.Qmass(), state.T()
-    if not (0 < x_end <= 1 and Q <= x_end):
+    if not (0 < x_end <= 1 and x_end >= Q):
         raise ValueError(f"The spline needs Q <= x_end <= 1, not Q = {Q:g} and x_end = {x_end:g}.")
 
     def end(quality: float) -> tuple[complex, complex, complex]:

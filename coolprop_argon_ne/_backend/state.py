@@ -68,7 +68,9 @@ class AbstractState(FluidMethods, RefusedMethods, metaclass=_AlsoCoolProps):
 
     def __repr__(self) -> str:
         values = self._dump()[0]
-        where = "empty" if values is None else "T={:.6g} K, D={:.6g} kg/m3, P={:.6g} Pa".format(*values)
+        where = (
+            "empty" if values is None else "T={:.6g} K, D={:.6g} kg/m3, P={:.6g} Pa".format(*values)
+        )
         return f"<{type(self).__name__} NE::Argon, {where}>"
 
     def __reduce__(self) -> tuple[Any, ...]:

@@ -11,7 +11,9 @@ def set_max_threads(count: int | None) -> None:
     """Cap the threads of one array call. None restores the default."""
     global _cap
     if count is not None and not (isinstance(count, int) and count >= 1):
-        raise ValueError(f"The number of threads must be a positive integer or None, not {count!r}.")
+        raise ValueError(
+            f"The number of threads must be a positive integer or None, not {count!r}."
+        )
     _cap = count
 
 

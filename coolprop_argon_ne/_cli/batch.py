@@ -82,7 +82,9 @@ def _refuse_row_of_units(sheet: Sheet, block: Block) -> None:
             except ValueError:
                 continue
             name = sheet.header[column.position]
-            raise ValueError(f'Line {line} holds units; move them into the header, as in "{name} [{unit}]".')
+            raise ValueError(
+                f'Line {line} holds units; move them into the header, as in "{name} [{unit}]".'
+            )
 
 
 def _read_inputs(sheet: Sheet, block: Block, numbers: NumberReader) -> tuple[np.ndarray, list[str]]:
@@ -100,7 +102,9 @@ def _read_inputs(sheet: Sheet, block: Block, numbers: NumberReader) -> tuple[np.
             except AmbiguousNumberError as error:
                 raise ValueError(f"On line {line}, {error}.") from None
             if text is None:
-                problem = problem or f"{sheet.header[position]} is not a number: {cells[position]!r}."
+                problem = (
+                    problem or f"{sheet.header[position]} is not a number: {cells[position]!r}."
+                )
             else:
                 cells[position] = text
             values.append(np.nan if problem else float(cells[position]))
@@ -143,7 +147,9 @@ def process(
     blocks = _blocks(sheet)
     opening = next(blocks)
     _refuse_row_of_units(sheet, opening)
-    sample = (cell for _, cells in opening for c in sheet.inputs for cell in cells[c.position :][:1])
+    sample = (
+        cell for _, cells in opening for c in sheet.inputs for cell in cells[c.position :][:1]
+    )
     numbers = NumberReader(decimal, sheet.delimiter, sample)
 
     hidden = not (sys.stderr.isatty() and file.seekable()) or (not output and sys.stdout.isatty())
@@ -162,4 +168,6 @@ def process(
             if not hidden:
                 progress.update(file.tell() - progress.pos)
     if failed:
-        warnings.warn(f"{failed:,} of {rows:,} rows have no result; see the error column.", stacklevel=1)
+        warnings.warn(
+            f"{failed:,} of {rows:,} rows have no result; see the error column.", stacklevel=1
+        )

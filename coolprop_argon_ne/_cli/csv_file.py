@@ -12,6 +12,7 @@ from .quantities import Measure, input_key, measure
 
 LINE_LIMIT = 100_000  # characters in a row
 _TITLE_LIMIT = 100  # lines above the header
+_CANDIDATE_LIMIT = 64  # columns named like an input, whose units are looked up
 _DELIMITERS = ",;\t|"
 _HEADING = re.compile(r"(\w+)\s*(?:\[(.*)\]|\((.*)\)|/(.*))?")
 _MARKS = {  # the longer marks first: UTF-32's begins like UTF-16's
@@ -79,7 +80,7 @@ def _input_columns(cells: list[str], problems: list[ValueError]) -> list[Column]
     matches = (_HEADING.fullmatch(cell.strip()) for cell in cells)
     named = [(i, key, m) for i, m in enumerate(matches) if m and (key := input_key(m[1]))]
     columns = []
-    for position, key, match in named if len(named) > 1 else []:
+    for position, key, match in named[:_CANDIDATE_LIMIT] if len(named) > 1 else []:
         try:
             columns.append(Column(position, measure(key, match[2] or match[3] or match[4] or "")))
         except ValueError as problem:  # it may be something else, such as "Q [kW]"
@@ -94,7 +95,9 @@ def _two_inputs(columns: list[Column], header: list[str], wanted: str | None) ->
         columns = [c for c in columns if header[c.position] in names or c.measure.key[0] in kinds]
     if len(columns) != 2:
         found = ", ".join(header[column.position] for column in columns[:8]) or "none"
-        raise ValueError(f"Two columns must be the inputs ({found} could be); name them, as in --inputs T,P.")
+        raise ValueError(
+            f"Two columns must be the inputs ({found} could be); name them, as in --inputs T,P."
+        )
     return columns
 
 
@@ -104,12 +107,15 @@ def read(file: BinaryIO, encoding: str | None, inputs: str | None) -> Sheet:
     for line in islice(lines, _TITLE_LIMIT):
         source.row_length = 0
         for delimiter in _DELIMITERS:
-            header = [c.strip() for c in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))]
+            header = [
+                c.strip()
+                for c in next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+            ]
             columns = _input_columns(header, problems)
             if len(columns) > 1:
                 while not header[-1]:
                     header.pop()
-                rows = _rows(source, lines, delimiter)
+                rows = _rows(source, lines, delimiter, padded=f"{delimiter} " in line)
                 return Sheet(header, _two_inputs(columns, header, inputs), delimiter, source, rows)
     if problems:
         raise problems[0]
@@ -119,8 +125,10 @@ def read(file: BinaryIO, encoding: str | None, inputs: str | None) -> Sheet:
     )
 
 
-def _rows(source: _Lines, lines: Iterator[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=True):
+def _rows(
+    source: _Lines, lines: Iterator[str], delimiter: str, padded: bool
+) -> Iterator[tuple[int, list[str]]]:
+    for cells in csv.reader(lines, delimiter=delimiter, skipinitialspace=padded):
         if source.has_ended:  # the reader looks past a row only to close a quote
             raise ValueError("The file ends inside a quoted cell; close the quote.")
         source.row_length = 0

@@ -16,7 +16,11 @@ from .._kernel.core import Stability
 from .quantities import Pair, read_values, with_phase
 
 _HELD = {"isotherm": "T", "isobar": "P"}
-_EXAMPLES = {"isotherm": "T=300K P=1bar:1GPa", "isobar": "P=1MPa T=90:300", "saturation": "T=90:150"}
+_EXAMPLES = {
+    "isotherm": "T=300K P=1bar:1GPa",
+    "isobar": "P=1MPa T=90:300",
+    "saturation": "T=90:150",
+}
 
 
 def heading(key: str) -> str:
@@ -53,7 +57,9 @@ def sweep(
         y, fixed = np.repeat(y, 2), np.tile([0.0, 1.0], points)
 
     wanted = list(dict.fromkeys([varied, *outputs]))
-    *values, phases = PropsSI([*wanted, "Phase"], with_phase(held, phase), fixed, varied, y, "Argon").T
+    *values, phases = PropsSI(
+        [*wanted, "Phase"], with_phase(held, phase), fixed, varied, y, "Argon"
+    ).T
     names = [keys.PHASE_NAMES[int(n)] if isfinite(n) else "out of range" for n in phases]
     if kind == "saturation":
         names = [n if n != "twophase" else ("liquid", "vapor")[i % 2] for i, n in enumerate(names)]

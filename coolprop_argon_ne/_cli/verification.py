@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 import click
 import numpy as np
+from scipy.optimize import brentq
 
 from .._backend.compiled import PropsSI
 from .._fluid import FLUID, P_REDUCING, RHO, T_REDUCING, T_TRIPLE, R, density_to_si
@@ -35,7 +36,9 @@ class Check(NamedTuple):
 
 def _read(name: str) -> Any:
     path = Path(__file__).parent / "data" / name
-    return np.genfromtxt(path, delimiter=",", names=True, skip_header=1, dtype=None, encoding="utf-8")
+    return np.genfromtxt(
+        path, delimiter=",", names=True, skip_header=1, dtype=None, encoding="utf-8"
+    )
 
 
 def _homogeneous(key: str, rho: Any, T: Any) -> Any:
@@ -58,7 +61,9 @@ def _table_6() -> Iterator[Check]:
             yield Check(rows, key, T, paper, _homogeneous(key, rho, T), known, unit)
 
 
-def _saturation_columns(rows: Any, Z: float, cv: float, s: float) -> list[tuple[str, Any, float, str]]:
+def _saturation_columns(
+    rows: Any, Z: float, cv: float, s: float
+) -> list[tuple[str, Any, float, str]]:
     return [
         ("Z", rows["p_MPa"] * 1000 / (rows["rho_g_cm3"] * R * rows["T_K"]), Z, "-"),
         ("Hmass", rows["h_kJ_kg"] * 1000, 11, "J/kg"),
@@ -97,7 +102,12 @@ def checks() -> list[Check]:
 
 def landmarks() -> dict[str, Any]:
     """Tables 10 and 11, in SI units."""
-    p_t, liquid, gas, point = FLUID["constants"]["P_t"], RHO["t,Liq"], RHO["t,Gas"], FLUID["table_11"]
+    p_t, liquid, gas, point = (
+        FLUID["constants"]["P_t"],
+        RHO["t,Liq"],
+        RHO["t,Gas"],
+        FLUID["table_11"],
+    )
 
     def density(p: float, T: float, phase: str) -> float:
         return PropsSI("D", f"P|{phase}", p, "T", T, "Argon")
@@ -119,13 +129,17 @@ def landmarks() -> dict[str, Any]:
         (11, "ρ_t,Gas", 4.05912, at_triple("D", 1)),
     ]
     # (pc, Tc) lies inside this equation's dome, where the paper's root is the unstable one.
-    from scipy.optimize import brentq
-
     unstable = brentq(lambda rho: _homogeneous("P", rho, T_REDUCING) - P_REDUCING, 510, 570)
     rows.insert(1, (10, "ρ(pc, Tc), unstable root", 535.526, unstable))
     table, quantity, paper, ours = zip(*rows, strict=True)
     percent = [100 * (b / a - 1) for a, b in zip(paper, ours, strict=True)]
-    return {"table": table, "quantity": quantity, "paper": paper, "ours": ours, "difference, %": percent}
+    return {
+        "table": table,
+        "quantity": quantity,
+        "paper": paper,
+        "ours": ours,
+        "difference, %": percent,
+    }
 
 
 def report(every_row: bool) -> bool:
@@ -138,7 +152,7 @@ def report(every_row: bool) -> bool:
         click.echo(text_table(columns | {difference: check.differences}, {difference: 2}) + "\n")
     largest = [float(np.abs(check.differences).max()) for check in found]
     passes = [size <= check.known for size, check in zip(largest, found, strict=True)]
-    summary = {
+    summary: dict[str, Any] = {
         "table": [check.rows for check in found],
         "quantity": [check.quantity for check in found],
         "largest difference": largest,

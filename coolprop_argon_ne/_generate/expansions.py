@@ -21,7 +21,9 @@ def _sampled(functions: list[Jet], floors: list[float]) -> tuple[Array, Array]:
     """Errors count against the largest derivative up to that order, or the floor."""
     values = np.array([[f.derivative(order) for f in functions] for order in range(4)])
     size = np.maximum(np.abs(values).max(axis=2), floors)
-    size[:-1] = np.maximum(size[:-1], size[1:] / 10)  # a steep function feels its argument's rounding
+    size[:-1] = np.maximum(
+        size[:-1], size[1:] / 10
+    )  # a steep function feels its argument's rounding
     size = np.maximum.accumulate(size)
     allowed = np.broadcast_to((TOLERANCES[:, None] * size)[..., None], values.shape)
     return values.transpose(0, 2, 1), allowed.transpose(0, 2, 1)
@@ -71,11 +73,16 @@ def generate() -> Arrays:
     coldest, hottest = ln(T_MIN / T_REDUCING), ln(T_LIMIT / T_REDUCING)
     density_knots = [thinnest, -CUSP_BAND, CUSP_BAND, liquid, ronchi, densest]
     regular_knots = (
-        _spaced((coldest, -0.7, 5), (-0.7, 0.3, 8), (0.3, 1.2, 6), (1.2, 2.1, 4), (2.1, hottest, 6)),
+        _spaced(
+            (coldest, -0.7, 5), (-0.7, 0.3, 8), (0.3, 1.2, 6), (1.2, 2.1, 4), (2.1, hottest, 6)
+        ),
         _spaced((-8.5, -3.5, 5), (-3.5, -2, 2), (-2, -0.5, 4), (-0.5, 0.25, 3), (0.25, 0.8, 4)),
     )
     peak = 0.05 * np.sinh(np.linspace(-3, 3, 31))  # crowded toward T_div, with a knot on it
-    non_regular_knots = ([-1.1, -0.9, -0.75, -0.6, *peak, *_spaced((0.6, 2.5, 13))], [-14.0, liquid])
+    non_regular_knots = (
+        [-1.1, -0.9, -0.75, -0.6, *peak, *_spaced((0.6, 2.5, 13))],
+        [-14.0, liquid],
+    )
     return {
         "cusp_band": packed(CUSP_BAND),
         **fit_curve("of_density", _sample_density, density_knots),

@@ -85,7 +85,9 @@ def fit_surface(
             x = Jet.variable((x0 + (t + 1) * (x1 - x0) / 2)[:, None], 0, order=3)
             y = Jet.variable((y0 + (t + 1) * (y1 - y0) / 2)[None, :], 1, order=3)
             f = function(x, y)
-            basis = np.vstack([np.kron(_basis(t, x1 - x0, i), _basis(t, y1 - y0, j)) for i, j in orders])
+            basis = np.vstack(
+                [np.kron(_basis(t, x1 - x0, i), _basis(t, y1 - y0, j)) for i, j in orders]
+            )
             values = np.array([f.derivative(*order).ravel() for order in orders])
             size = np.maximum.accumulate(np.maximum(np.abs(values).max(axis=1), 1))
             allowed = np.repeat([tolerances[i + j] for i, j in orders] * size, t.size**2)

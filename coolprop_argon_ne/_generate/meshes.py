@@ -93,7 +93,11 @@ def generate() -> Arrays:
         ]
     )
     densities = np.unique(
-        [*np.geomspace(100 * RHO_MIN, 1, 8), *np.geomspace(1.4, 150, 24), *np.linspace(170, RHO_MAX, 90)]
+        [
+            *np.geomspace(100 * RHO_MIN, 1, 8),
+            *np.geomspace(1.4, 150, 24),
+            *np.linspace(170, RHO_MAX, 90),
+        ]
     )
     entropies = np.unique([*np.linspace(1340, 3400, 100), *np.geomspace(3450, 10_000, 20)])
     return {

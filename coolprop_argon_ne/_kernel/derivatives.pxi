@@ -231,7 +231,7 @@ cdef double reduced_derivative(
     # x^n dⁿ/dxⁿ in powers of d/d ln x: Stirling numbers of the first kind.
     cdef double[4][4] stirling = [[1, 0, 0, 0], [0, 1, 0, 0], [0, -1, 1, 0], [0, 2, -3, 1]]
     cdef ThirdOrder a
-    cdef double total = 0, energy = state.reference.h / (R * state.T)
+    cdef double total = 0, weight, energy = state.reference.h / (R * state.T)
     cdef int i, j
     if residual:
         helmholtz(state.rho, state.T, False, &a)
@@ -242,5 +242,6 @@ cdef double reduced_derivative(
             a.d[0][j] += -energy if j % 2 else energy
     for i in range(delta_order + 1):
         for j in range(tau_order + 1):
-            total += stirling[delta_order][i] * stirling[tau_order][j] * (-1 if j % 2 else 1) * a.d[i][j]
+            weight = stirling[delta_order][i] * stirling[tau_order][j]
+            total += (-weight if j % 2 else weight) * a.d[i][j]
     return total * pow(RHO_C / state.rho, delta_order) * pow(state.T / T_REDUCING, tau_order)

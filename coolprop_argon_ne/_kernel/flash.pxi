@@ -190,8 +190,8 @@ cdef inline void echo(State* state, Quantity quantity, double x) noexcept nogil:
 cdef Status flash(const Request* request, State* state, Roots* roots) noexcept nogil:
     """Fill in `state`, which is garbage unless the status is OK; `roots` explains AMBIGUOUS."""
     cdef Problem problem
-    problem.first, problem.x = request.first, unreferred(request.first, request.x, request.reference)
-    problem.second = request.second
+    problem.first, problem.second = request.first, request.second
+    problem.x = unreferred(request.first, request.x, request.reference)
     problem.y = unreferred(request.second, request.y, request.reference)
     if problem.first > problem.second:
         problem.first, problem.second = problem.second, problem.first

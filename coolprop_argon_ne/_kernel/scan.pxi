@@ -245,7 +245,9 @@ cdef Status scan(const Problem* problem, Roots* roots) noexcept nogil:
         walk(&search, DOME)
     if search.held == TEMPERATURE:
         if is_imposed(problem.branch) and problem.x < T_CRITICAL:
-            search.landmark = log(spinodal_density(problem.x, problem.branch == LIQUID_BRANCH) / RHO_C)
+            search.landmark = log(
+                spinodal_density(problem.x, problem.branch == LIQUID_BRANCH) / RHO_C
+            )
         walk(&search, ISOTHERM)
     elif search.held != QUALITY:
         walk(&search, ISOCHORE if search.held == DENSITY else CALORIC)

@@ -70,9 +70,8 @@ cdef Seed seed_in(
         column += a * values[i] + b * values[ROW + i] + c * values[2 * ROW + i] <= level
     column = min(max(column - 1, 0), COLUMNS - 3)
     values += column
-    cdef Weights w = weights_at(
-        target, across_rows(values, rows), across_rows(values + 1, rows), across_rows(values + 2, rows)
-    )
+    cdef double low = across_rows(values, rows), high = across_rows(values + 2, rows)
+    cdef Weights w = weights_at(target, low, across_rows(values + 1, rows), high)
     cdef double T = exp(at_seed(nodes + LN_T * COLUMNS + column, rows, w))
     cdef double rho = exp(-at_seed(nodes + LN_VOLUME * COLUMNS + column, rows, w))
     return Seed(clamp(rho, RHO_MIN, RHO_LIMIT), clamp(T, T_MIN, T_LIMIT), segment)

@@ -43,7 +43,7 @@ def melting_temperature_at_density(rho: ArrayLike, fit: str) -> Values:
     excess = np.maximum(within("rho", rho, _RHO_LIQUID, RHO_MAX, "kg/m3") - _RHO_LIQUID, 0)
     x = excess / _RHO_LIQUID
     last = x if fit == "low" else -np.expm1(-((excess / density_to_si(c["width"])) ** c["d"]))
-    return np.add(T_TRIPLE + c["a"] * x ** c["b"], c["c"] * last)
+    return T_TRIPLE + c["a"] * x ** c["b"] + c["c"] * last
 
 
 def melting_density(T: ArrayLike, fit: str) -> Values:
@@ -53,6 +53,8 @@ def melting_density(T: ArrayLike, fit: str) -> Values:
     hottest = melting_temperature_at_density(RHO_MAX, fit)
     T = np.clip(within("T", T, T_TRIPLE, hottest, "K"), T_TRIPLE, hottest)
     found = find_root(
-        lambda rho, T: melting_temperature_at_density(rho, fit) - T, (_RHO_LIQUID, RHO_MAX), args=(T,)
+        lambda rho, T: melting_temperature_at_density(rho, fit) - T,
+        (_RHO_LIQUID, RHO_MAX),
+        args=(T,),
     )
     return np.where(found.success, found.x, np.nan)[()]

@@ -23,14 +23,14 @@ def saturation_pressure(T: ArrayLike) -> Values:
     """Eq. C1, in Pa, from the triple point to 151.396 K."""
     T_r, c = _reduced(T), FLUID["equation_C1"]
     total = sum(a * (1 - T_r) ** t for a, t in zip(c["a"], c["t"], strict=True))
-    return np.multiply(P_C, np.exp(total / T_r ** c["n"]))
+    return P_C * np.exp(total / T_r ** c["n"])
 
 
 def saturated_liquid_density(T: ArrayLike) -> Values:
     """Eq. C2, in kg/m³, from the triple point to 151.396 K."""
     T_r, c = _reduced(T), FLUID["equation_C2"]
     first, second = (1 - T_r ** c["t1"]) ** c["e1"], (1 - T_r ** c["t2"]) ** c["e2"]
-    return np.multiply(RHO_C, (1 + c["a"] * first - (c["a"] + c["b"]) * second) / T_r ** c["n"])
+    return RHO_C * (1 + c["a"] * first - (c["a"] + c["b"]) * second) / T_r ** c["n"]
 
 
 def saturated_vapor_density(T: ArrayLike) -> Values:
@@ -39,4 +39,4 @@ def saturated_vapor_density(T: ArrayLike) -> Values:
     theta = 1 - T_r
     bracket = c["a"] * (1 - T_r ** c["t1"]) ** c["e1"] - (c["a"] + c["b"]) * theta ** c["e2"]
     near_critical = c["a"] * theta ** c["e3"] * bell(T_r, **c["bell"])
-    return np.multiply(RHO_C, np.exp(-bracket * np.exp(c["c"] * theta**2) / T_r**2 - near_critical))
+    return RHO_C * np.exp(-bracket * np.exp(c["c"] * theta**2) / T_r**2 - near_critical)

@@ -18,7 +18,7 @@ def tait_parameters(T: ArrayLike) -> tuple[Values, Values]:
     peak = 1 + _C["b"] * bell(T_r, **_C["peak"]) ** _C["peak_power"]
     pi = _C["a"] * (1 - T_r) ** _C["theta_power"] * bell(T_r, **_C["window"]) * peak
     j = sum(t["a"] * T_r ** t["n"] * bell(T_r, **t["bell"]) for t in FLUID["equation_73"]["terms"])
-    return pi * _BAR - P_C, j * _CM3_PER_GRAM
+    return pi * _BAR - P_C, np.multiply(j, _CM3_PER_GRAM)
 
 
 def tait_density(T: ArrayLike, p: ArrayLike) -> Values:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .._inputs import Array, Values
+from .._inputs import Array
 
 Point = tuple[float, float, float]
 
@@ -13,9 +13,9 @@ Point = tuple[float, float, float]
 class Curve(NamedTuple):
     """Temperature in K, pressure in Pa and density in kg/m³, each shaped like the input."""
 
-    T: Values
-    p: Values
-    rho: Values
+    T: Array
+    p: Array
+    rho: Array
 
 
 def trace(point_at: Callable[[float], Point], parameter: Array) -> Curve:

@@ -40,7 +40,9 @@ def _stable_point(kind: str, rho: float) -> Point | None:
         if condition(hot) > 0 >= condition(cold):
             T = brentq(condition, cold, hot, xtol=1e-13, rtol=1e-15)
             p = core.evaluate(rho, T)[0]
-            stable = core.solve_pair(Quantity.TEMPERATURE, T, Quantity.DENSITY, rho, Phase.NOT_IMPOSED)
+            stable = core.solve_pair(
+                Quantity.TEMPERATURE, T, Quantity.DENSITY, rho, Phase.NOT_IMPOSED
+            )
             return (T, p, rho) if stable and stable[-1] == p else None
     return None
 

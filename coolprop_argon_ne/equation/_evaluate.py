@@ -24,7 +24,8 @@ _TERMS: dict[str, list[Term]] = {
     "total": [_terms.ideal, *_RESIDUAL.values()],
     "residual": [*_RESIDUAL.values()],
     "ideal": [_terms.ideal],
-} | {name: [term] for name, term in _RESIDUAL.items()}
+    **{name: [term] for name, term in _RESIDUAL.items()},
+}
 
 
 class Helmholtz:

@@ -19,7 +19,7 @@ _NIST_CHECKED = 1900.0  # kg/m³: as far as this reading of Eq. 7bis can be chec
 def series_length(x: ArrayLike) -> Values:
     """k_max of Eq. 19: where to cut the series of Eq. 18, for x = T_div/T from 0 to 1."""
     c, gap = FLUID["equation_19"], 1 - within("x", x, 0, 1, "")
-    return np.add(1, np.floor(c["a"] * np.exp(np.expm1(-c["b"] * gap)) / (1 + c["c"] * gap)))
+    return 1 + np.floor(c["a"] * np.exp(np.expm1(-c["b"] * gap)) / (1 + c["c"] * gap))
 
 
 def extensive_helmholtz(rho: ArrayLike, T: ArrayLike, truncated: bool = False) -> Helmholtz:
@@ -83,5 +83,7 @@ def cv_nist(rho: ArrayLike, T: ArrayLike) -> Values:
     rho_ronc = density_to_si(changed["rho"]["reg,Ronc"])
     n_nist = of_density.n_reg(density, rho_ronc, changed["epsilon"]["reg,2b"])
     new = _terms.regular_heat_capacity(n_nist, _m_nist(density), temperature)
-    old = _terms.regular_heat_capacity(of_density.n_reg(density), of_density.m(density), temperature)
+    old = _terms.regular_heat_capacity(
+        of_density.n_reg(density), of_density.m(density), temperature
+    )
     return properties(rho, T).cv + R * (new - old).value

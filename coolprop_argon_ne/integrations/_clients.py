@@ -58,7 +58,9 @@ def _coolprop_plots(module: Any, undo: ExitStack) -> None:
     """
     bounds = module.Base2DObject._get_sat_bounds
 
-    def resolved_bounds(self: Any, kind: int | str, *args: Any, **kwargs: Any) -> tuple[float, float]:
+    def resolved_bounds(
+        self: Any, kind: int | str, *args: Any, **kwargs: Any
+    ) -> tuple[float, float]:
         low, high = bounds(self, kind, *args, **kwargs)
         if self.state.backend_name() == BACKEND_NAME:
             high = min(high, PropsSI(keys.key_name(kind), "T", _RESOLVED_DOME, "Q", 0, "Argon"))

@@ -50,9 +50,13 @@ def rebind(swaps: list[Swap]) -> None:
             holder[:] = map(swapped, holder)
         elif kind is partial:
             if not vars(holder).get("_is_stand_in"):
-                holder.__setstate__((swapped(holder.func), holder.args, holder.keywords, vars(holder)))
+                holder.__setstate__(
+                    (swapped(holder.func), holder.args, holder.keywords, vars(holder))
+                )
         elif issubclass(kind, dict) or (kind.__dictoffset__ and not issubclass(kind, type)):
-            names = holder if issubclass(kind, dict) else object.__getattribute__(holder, "__dict__")
+            names = (
+                holder if issubclass(kind, dict) else object.__getattribute__(holder, "__dict__")
+            )
             if not _is_ours(names) and not any(names is x for x in _records()):
                 names.update({k: swapped(x) for k, x in list(names.items()) if id(x) in swap_for})
 
@@ -60,7 +64,9 @@ def rebind(swaps: list[Swap]) -> None:
 def _rebind_function(function: FunctionType, swap_for: dict[int, Swap]) -> None:
     defaults = function.__defaults__ or ()
     if any(id(x) in swap_for for x in defaults):
-        function.__defaults__ = tuple(swap_for[id(x)].new if id(x) in swap_for else x for x in defaults)
+        function.__defaults__ = tuple(
+            swap_for[id(x)].new if id(x) in swap_for else x for x in defaults
+        )
     for name, cell in zip(function.__code__.co_freevars, function.__closure__ or (), strict=True):
         for content in gc.get_referents(cell):  # none if the cell is empty
             if id(content) in swap_for and name != "__class__":  # that one belongs to super()

@@ -7,7 +7,7 @@ one from CoolProp. They are also switchable, so that one it cannot find falls ba
 from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cache, partial
-from types import CellType, FunctionType
+from types import CellType, FunctionType, new_class
 from typing import Any
 
 from .._backend import functions, legacy, original, state
@@ -81,7 +81,11 @@ def _rehomed(member: Any, home: CellType) -> Any:
         elif hasattr(member, "__wrapped__") and cell.cell_contents is member.__wrapped__:
             cells[name] = CellType(_rehomed(member.__wrapped__, home))
     copy = FunctionType(
-        member.__code__, member.__globals__, member.__name__, member.__defaults__, tuple(cells.values())
+        member.__code__,
+        member.__globals__,
+        member.__name__,
+        member.__defaults__,
+        tuple(cells.values()),
     )
     copy.__kwdefaults__, copy.__dict__ = member.__kwdefaults__, member.__dict__
     return copy
@@ -94,14 +98,19 @@ def _twin(cls: type) -> Swap:
     if cls is theirs:
         return Swap(cls, AbstractState)
     bases = tuple(_twin(base).new if issubclass(base, theirs) else base for base in cls.__bases__)
-    home, own = CellType(), {"__dict__", "__weakref__", "__slots__", *vars(cls).get("__slots__", ())}
-    members = {name: _rehomed(member, home) for name, member in vars(cls).items() if name not in own}
+    home, own = (
+        CellType(),
+        {"__dict__", "__weakref__", "__slots__", *vars(cls).get("__slots__", ())},
+    )
+    members = {
+        name: _rehomed(member, home) for name, member in vars(cls).items() if name not in own
+    }
     members["__qualname__"] = cls.__qualname__
-    home.cell_contents = type(AbstractState)(cls.__name__, bases, members)
+    home.cell_contents = new_class(cls.__name__, bases, exec_body=lambda body: body.update(members))
     return Swap(cls, home.cell_contents)
 
 
-def _family(cls: type) -> Iterator[type]:
+def _family(cls: Any) -> Iterator[type]:
     yield cls
     for subclass in cls.__subclasses__():
         yield from _family(subclass)

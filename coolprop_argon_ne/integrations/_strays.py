@@ -19,7 +19,9 @@ def find(swaps: list[Swap]) -> list[str]:
     frames = [frame for top in sys._current_frames().values() for frame, _ in walk_stack(top)]
     theirs = [frame for frame in frames if frame.f_globals.get("__package__") != __package__]
     variables = [(f.f_code.co_name, *item) for f in theirs for item in list(f.f_locals.items())]
-    strays = [f"the local variable {name} in {where}()" for where, name, x in variables if id(x) in olds]
+    strays = [
+        f"the local variable {name} in {where}()" for where, name, x in variables if id(x) in olds
+    ]
 
     functions = tuple(swap.old for swap in swaps if not isinstance(swap.old, type))
     for holder in gc.get_referrers(*functions):
@@ -41,8 +43,12 @@ def _is_harmless(holder: Any) -> bool:
 def _count_tegeler_states(roots: list[Any]) -> int:
     # The collector tracks neither CoolProp's states nor containers that hold only such things.
     reached = gc.get_referents(*gc.get_objects()) + roots
-    reached += gc.get_referents(*(x for x in reached if type(x) in (dict, tuple) and not gc.is_tracked(x)))
-    kinds = {kind for kind in set(map(type, reached)) if issubclass(kind, original.get("AbstractState"))}
+    reached += gc.get_referents(
+        *(x for x in reached if type(x) in (dict, tuple) and not gc.is_tracked(x))
+    )
+    kinds = {
+        kind for kind in set(map(type, reached)) if issubclass(kind, original.get("AbstractState"))
+    }
     states = {id(x): x for x in reached if type(x) in kinds and id(x) not in tegeler_on_request}
     return sum(
         state.backend_name() == "HelmholtzEOSBackend" and state.fluid_names() == ["Argon"]

@@ -6,13 +6,23 @@ from functools import partial
 try:
     from matplotlib.figure import Figure
 except ImportError as error:
-    raise ImportError('Plots need matplotlib; install it, or this package\'s "plot" extra.') from error
+    raise ImportError(
+        'Plots need matplotlib; install it, or this package\'s "plot" extra.'
+    ) from error
 
 from ._deviations import deviation_maps
 from ._diagrams import diagram
 from ._paper import figure_8, figure_14, figure_30, figure_37
 
-__all__ = ["FIGURES", "deviation_maps", "diagram", "figure_8", "figure_14", "figure_30", "figure_37"]
+__all__ = [
+    "FIGURES",
+    "deviation_maps",
+    "diagram",
+    "figure_8",
+    "figure_14",
+    "figure_30",
+    "figure_37",
+]
 
 FIGURES: dict[str, Callable[[], Figure]] = {
     **{kind: partial(diagram, kind) for kind in ("ph", "ts", "pt", "trho")},

@@ -20,7 +20,10 @@ def deviation_maps() -> Figure:
     norm = BoundaryNorm(_LEVELS, 256, extend="both")
     for ax, (key, title) in zip(grid.flat, _TITLES.items(), strict=True):
         mesh = ax.pcolormesh(T, p / 1e6, percent[key], norm=norm, cmap="RdBu_r")
-        for line, style in ((_lines.saturation(), _lines.SATURATION), (_lines.melting(), _lines.MELTING)):
+        for line, style in (
+            (_lines.saturation(), _lines.SATURATION),
+            (_lines.melting(), _lines.MELTING),
+        ):
             ax.plot(line["T"], line["P"] / 1e6, **style)
         ax.set(title=title, xscale="log", yscale="log", xlim=(80, 700), ylim=(0.01, 1000))
         ax.set(xlabel="temperature [K]", ylabel="pressure [MPa]", facecolor="0.8")

@@ -1,6 +1,6 @@
 """Phase diagrams with saturation, spinodals and the melting line."""
 
-from typing import Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -28,7 +28,7 @@ class _Layout(NamedTuple):
     settings: dict[str, Any]
     held: str  # along the isolines
     levels: list[float]  # in the axis's unit
-    legend: str
+    legend: Literal["lower right", "upper left"]
     labels: tuple[float, float]  # how far along its isoline each is, and its rotation
 
 
@@ -38,7 +38,8 @@ _LAYOUTS = {
                   "T", [100, 120, 140, 160, 200, 250, 300, 400], "lower right", (0.06, 90)),
     "ts": _Layout("S", "T", {"xlim": (1.2, 3.9), "ylim": (80, 260)},
                   "P", [0.1, 1, 3, 10, 30, 100, 300], "lower right", (0.85, 0)),
-    "pt": _Layout("T", "P", {"xlim": (75, 2300), "ylim": (0.05, 1e5), "xscale": "log", "yscale": "log"},
+    "pt": _Layout("T", "P",
+                  {"xlim": (75, 2300), "ylim": (0.05, 1e5), "xscale": "log", "yscale": "log"},
                   "D", [2, 20, 150, 535.6, 1200, 1800, 2500], "upper left", (0.75, 0)),
     "trho": _Layout("D", "T", {"xlim": (0, 3200), "ylim": (75, 2300), "yscale": "log"},
                     "P", [10, 100, 300, 1000, 3000, 10_000, 20_000], "lower right", (0.5, 0)),
@@ -95,4 +96,15 @@ def _label(ax: Axes, x: Any, y: Any, text: str, along: float, rotation: float) -
     length = np.cumsum(np.hypot(*np.diff(points, axis=0).T))
     i = visible[np.searchsorted(length, along * length[-1])]
     box = {"facecolor": "white", "edgecolor": "none", "pad": 0.6}
-    ax.text(x[i], y[i], text, fontsize=7, color="0.3", ha="center", va="center", bbox=box, rotation=rotation, zorder=2.1)
+    ax.text(
+        x[i],
+        y[i],
+        text,
+        fontsize=7,
+        color="0.3",
+        ha="center",
+        va="center",
+        bbox=box,
+        rotation=rotation,
+        zorder=2.1,
+    )

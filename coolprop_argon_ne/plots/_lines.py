@@ -30,7 +30,9 @@ def new_figure(width: float = 7.5, height: float = 5.2) -> Figure:
 def states(name1: str, x: Any, name2: str, y: Any) -> States:
     """T, P, D, H and S, with NaN where refused, so that a line breaks there."""
     table = compute(Query("TPDHS", name1, name2), x, y)[0]
-    return dict(zip("TPDHS", np.moveaxis(np.where(np.isfinite(table), table, np.nan), -1, 0), strict=True))
+    return dict(
+        zip("TPDHS", np.moveaxis(np.where(np.isfinite(table), table, np.nan), -1, 0), strict=True)
+    )
 
 
 def toward_critical(count: int = 400) -> Array:

@@ -40,7 +40,13 @@ def figure_14() -> Figure:
         ax.plot(T, cv.value, **_lines.NE)
         ax.plot(T, compare("Cvmass", "D|gas", rho, "T", T).tsw["Cvmass"] / R, **_lines.TSW)
         ax.axvline(np.interp(rho, melting["D"], melting["T"]), **_lines.MELTING)
-        ax.set(title=f"{rho} kg/m³", xlabel="temperature [K]", ylabel="$c_v/R$", xscale="log", ylim=(0, 12))
+        ax.set(
+            title=f"{rho} kg/m³",
+            xlabel="temperature [K]",
+            ylabel="$c_v/R$",
+            xscale="log",
+            ylim=(0, 12),
+        )
         ax.label_outer()
     figure.axes[0].legend(fontsize="small", loc="upper left")
     return figure
@@ -56,14 +62,26 @@ def figure_30() -> Figure:
     unusable = ~(p > 0) | (p > melting_pressure(T)) | ((tegeler["Q"] >= 0) & (tegeler["Q"] <= 1))
     for i, (kind, condition) in enumerate(CONDITIONS.items()):
         curve = ideal_curve(kind)
-        x, y = np.asarray(curve.T) / T_REDUCING, np.asarray(curve.p) / P_REDUCING
+        x, y = curve.T / T_REDUCING, curve.p / P_REDUCING
         ax.plot(x, y, **(_lines.NE | {"label": None} if i else _lines.NE))
-        ax.annotate(kind, (x[y.argmax()], y.max()), (0, 4), textcoords="offset points", ha="center", fontsize=8)
-        masked = np.ma.masked_where(unusable, condition(p, rho * R * T, by_rho, by_T) / p)  # type: ignore[no-untyped-call]
+        ax.annotate(
+            kind,
+            (x[y.argmax()], y.max()),
+            (0, 4),
+            textcoords="offset points",
+            ha="center",
+            fontsize=8,
+        )
+        masked = np.ma.masked_where(unusable, condition(p, rho * R * T, by_rho, by_T) / p)
         heights = np.where(p > 0, p, 1) / P_REDUCING
-        ax.contour(T / T_REDUCING, heights, masked, [0], colors=_lines.TSW["color"], linestyles="--")
+        ax.contour(
+            T / T_REDUCING, heights, masked, [0], colors=_lines.TSW["color"], linestyles="--"
+        )
     ax.plot([], [], **_lines.TSW)
-    for line, style in ((_lines.saturation(), _lines.SATURATION), (_lines.melting(), _lines.MELTING)):
+    for line, style in (
+        (_lines.saturation(), _lines.SATURATION),
+        (_lines.melting(), _lines.MELTING),
+    ):
         ax.plot(line["T"] / T_REDUCING, line["P"] / P_REDUCING, **style)
     ax.plot(T_CRITICAL / T_REDUCING, P_CRITICAL / P_REDUCING, "ko", label="critical point")
     ax.set(xscale="log", yscale="log", xlim=(0.5, 16), ylim=(0.05, 500), title="Ideal curves")
@@ -84,7 +102,11 @@ def figure_37() -> Figure:
     slopes = compare(_BY_RHO, "D|gas", rho, "T", T[:, None]).tsw[_BY_RHO]
     first, columns = np.argmax(slopes < 0, axis=0), np.arange(len(rho))
     above, below = slopes[first - 1, columns], slopes[first, columns]
-    ax.plot(rho, np.where(first > 0, T[first - 1] + (T[1] - T[0]) * above / (above - below), np.nan), **_lines.TSW)
+    ax.plot(
+        rho,
+        np.where(first > 0, T[first - 1] + (T[1] - T[0]) * above / (above - below), np.nan),
+        **_lines.TSW,
+    )
     ax.plot(rho, divergence_temperature(rho), color="0.4", linestyle=":", label=r"$T_\mathrm{div}$")
     ax.set(xlabel="density [kg/m³]", ylabel="temperature [K]", ylim=(83, 155), title="Spinodals")
     ax.legend(loc="lower center", fontsize="small")

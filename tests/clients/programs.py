@@ -36,7 +36,12 @@ def pyfluids():
     argon = Fluid(FluidsList.Argon).with_state(Input.pressure(1e7), Input.temperature(-100))
     boiling = Fluid(FluidsList.Argon).two_phase_point_at_pressure(4e6, 30)
     assert len(argon.as_dict()) == len(boiling.as_dict()) > 20
-    return [argon.density, argon.specific_heat, boiling.density, argon.critical_temperature + 273.15]
+    return [
+        argon.density,
+        argon.specific_heat,
+        boiling.density,
+        argon.critical_temperature + 273.15,
+    ]
 
 
 def thermo():
@@ -44,7 +49,14 @@ def thermo():
 
     gas = CoolPropGas("HEOS", "Argon", T=180.0, P=1e7, zs=[1.0])
     vapor_pressure = VaporPressure(CASRN="7440-37-1").calculate(140, "COOLPROP")
-    numbers = [1 / gas.V(), gas.Cp(), gas.PIP(), gas.d2P_dT2(), np.exp(gas.lnphis()[0]), vapor_pressure]
+    numbers = [
+        1 / gas.V(),
+        gas.Cp(),
+        gas.PIP(),
+        gas.d2P_dT2(),
+        np.exp(gas.lnphis()[0]),
+        vapor_pressure,
+    ]
     [cache] = Path(coolprop.data_dir).glob("CoolPropFluids*.json")
     assert json.loads(cache.read_text())["7440-37-1"]["Tmax"] == 2000
     return [*numbers, coolprop.coolprop_fluids["7440-37-1"].Tc]
@@ -77,7 +89,12 @@ def plots():
     return [liquid.y[i], liquid.x[i], plot.critical_state.T()]
 
 
-MODULES = {"thermo": "thermo", "pyfluids": "pyfluids", "fluprodia": "fluprodia", "plots": "CoolProp.Plots"}
+MODULES = {
+    "thermo": "thermo",
+    "pyfluids": "pyfluids",
+    "fluprodia": "fluprodia",
+    "plots": "CoolProp.Plots",
+}
 
 if __name__ == "__main__":
     name, order, folder = sys.argv[1:]

@@ -68,9 +68,17 @@ def expected(program, numbers, fluid):
 
 
 @pytest.mark.parametrize("order", ["before", "after"])
-@pytest.mark.parametrize("program", [pytest.param(p, marks=needs(PACKAGES.get(p, p.__name__))) for p in PROGRAMS])
+@pytest.mark.parametrize(
+    "program", [pytest.param(p, marks=needs(PACKAGES.get(p, p.__name__))) for p in PROGRAMS]
+)
 def test_client(program, order, tmp_path):
-    command = [sys.executable, Path(__file__).with_name("programs.py"), program.__name__, order, tmp_path]
+    command = [
+        sys.executable,
+        Path(__file__).with_name("programs.py"),
+        program.__name__,
+        order,
+        tmp_path,
+    ]
     done = subprocess.run(command, capture_output=True, text=True, timeout=900)
     assert done.returncode == 0, done.stderr
     installed, undone = json.loads(done.stdout.splitlines()[-1])
@@ -85,7 +93,9 @@ def test_the_tespy_engine_survives_saving_and_reloading(tmp_path):
     imports = "import sys, copy; sys.path.insert(0, 'examples'); from brayton import *\n"
     saved = run_python(imports + "n = build(); n.export(sys.argv[1]); print(efficiency(n))", path)
     reloaded = run_python(
-        imports + "n = copy.deepcopy(Network.from_json(sys.argv[1])); n.solve('design'); print(efficiency(n))", path
+        imports + "n = copy.deepcopy(Network.from_json(sys.argv[1]))\n"
+        "n.solve('design'); print(efficiency(n))",
+        path,
     )
     for output in (saved, reloaded):
         assert [float(output.split()[-1])] == approx(expected(brayton, [], "NE::Argon"), rel=1e-6)

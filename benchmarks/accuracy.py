@@ -1,0 +1,69 @@
+"""Measure the kernel against the readable equation, and the equation against Tegeler's.
+
+python benchmarks/accuracy.py
+"""
+
+import warnings
+
+import numpy as np
+
+import coolprop_argon_ne as CP
+from coolprop_argon_ne import equation
+
+R = CP.PropsSI("gas_constant", "Argon") / CP.PropsSI("M", "Argon")
+COMPARED = {"D": "density", "Cpmass": "c_p", "Cvmass": "c_v", "speed_of_sound": "w"}
+REGIONS = {  # K and Pa, and the least density
+    "gas below 0.5 MPa": (84, 700, 1e3, 5e5, 0, 100),
+    "vapor, 0.5 to 4 MPa, below 170 K": (105, 170, 5e5, 4e6, 0, 400),
+    "liquid below 145 K, to 100 MPa": (84, 145, 1e5, 1e8, 800, 2000),
+    "145 to 170 K, 4 to 10 MPa": (145, 170, 4e6, 1e7, 0, 2000),
+    "170 to 700 K, to 100 MPa": (170, 700, 5e5, 1e8, 0, 2000),
+    "to 700 K, 100 MPa to 1 GPa": (107, 700, 1e8, 1e9, 0, 2000),
+    "700 to 2000 K, to 1 GPa (Tegeler extrapolated)": (700, 2000, 1e5, 1e9, 0, 2000),
+}
+
+
+def against_tegeler() -> None:
+    print(f"| region | {' | '.join(COMPARED.values())} |\n|---|{'--:|' * len(COMPARED)}")
+    for name, (T0, T1, p0, p1, thinnest, densest) in REGIONS.items():
+        T, p = np.geomspace(T0, T1, 150), np.geomspace(p0, p1, 150)[:, None]
+        result = CP.compare(list(COMPARED), "T", T, "P", p)
+        # Between the two vapor pressures, one equation's liquid faces the other's gas.
+        inside = [(x["D"] > thinnest) & (x["D"] < densest) for x in (result.ne, result.tsw)]
+        boils = (T < 151.5) & ((result.ne["D"] > 535.6) != (result.tsw["D"] > 535.6))
+        sizes = [np.abs(result.percent[key][inside[0] & inside[1] & ~boils]) for key in COMPARED]
+        print(f"| {name} |", *(f"{np.median(x):.1g} / {x.max():.2g} |" for x in sizes))
+    saturation = CP.compare(["P", "D"], "T", np.linspace(83.81, 146, 300), "Q", [[0], [1]]).percent
+    print(
+        "\nSaturation to 146 K, largest:",
+        *(f"{k} {abs(x).max():.2g} %" for k, x in saturation.items()),
+    )
+
+
+def against_the_readable_equation(count: int = 20_000) -> None:
+    rng = np.random.default_rng(0)
+    T = 50 * 200 ** rng.random(count)
+    rho = np.where(
+        rng.random(count) < 0.3, 1e-13 * 1e16 ** rng.random(count), rng.uniform(1, 3356, count)
+    )
+    parts = zip(np.array_split(rho, 20), np.array_split(T, 20), strict=True)
+    exact = equation.Properties(*np.hstack([equation.properties(*part) for part in parts]))
+    checks = {
+        "P": (exact.p, rho * R * T),
+        "H": (exact.h, R * T),
+        "S": (exact.s, R),
+        "Cvmass": (exact.cv, R),
+        "Cpmass": (exact.cp, 0),
+        "d(P)/d(D)|T": (exact.dp_drho, 0),
+        "d(P)/d(T)|D": (exact.dp_dT, 0),
+    }
+    print("\nKernel, largest error:")
+    for key, (expected, scale) in checks.items():
+        error = CP.PropsSI(key, "D|gas", rho, "T", T, "Argon") - expected
+        print(f"  {key:12} {np.max(np.abs(error) / np.maximum(np.abs(expected), scale)):.0e}")
+
+
+if __name__ == "__main__":
+    warnings.simplefilter("ignore", CP.ExtrapolationWarning)
+    against_tegeler()
+    against_the_readable_equation()
