@@ -3,6 +3,7 @@
 python benchmarks/speed.py [calls] [arrays] [start] [scale] [clients]
 """
 
+import io
 import os
 import platform
 import runpy
@@ -10,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import warnings
 from collections.abc import Callable, Iterable
 from contextlib import nullcontext, redirect_stdout, suppress
 from functools import partial
@@ -104,12 +106,9 @@ def calls() -> None:
     with tempfile.TemporaryDirectory() as folder:
         CP.set_config_string(CP.ALTERNATIVE_TABLES_DIRECTORY, folder + os.sep)
         bicubic = CoolProp.AbstractState("BICUBIC&HEOS", "Argon")
-    ours, heos = CP.AbstractState("NE", "Argon"), CoolProp.AbstractState("HEOS", "Argon")
+    ours, heos = CP.AbstractState("NE", "Argon"), CP.AbstractState("TSW", "Argon")
     with CP.installed():
-        installed, installed_PropsSI = (
-            CoolProp.AbstractState("HEOS", "Argon"),
-            CoolProp.CoolProp.PropsSI,
-        )
+        installed = CoolProp.AbstractState("HEOS", "Argon")
     table(
         "call",
         "ours, µs",
@@ -140,13 +139,14 @@ def calls() -> None:
     states = sample(CALLS)
     points = list(zip(states["T"].tolist(), states["P"].tolist(), strict=True))
 
-    def scalar_loop(PropsSI: Callable) -> None:
+    def scalar_loop(module: Any) -> None:
+        PropsSI = module.PropsSI
         for T, p in points:
             PropsSI("D", "T", T, "P", p, "Argon")
 
-    times = best_times(
-        partial(scalar_loop, f) for f in (CP.PropsSI, installed_PropsSI, their_PropsSI)
-    )
+    direct, theirs = best_times(partial(scalar_loop, module) for module in (CP, CoolProp.CoolProp))
+    with CP.installed():
+        times = [direct, *best_times([partial(scalar_loop, CoolProp.CoolProp)]), theirs]
     row("PropsSI, PT", *(1e6 * t / CALLS for t in times), *verdict(times[2] / times[0], 15), "", "")
 
 
@@ -226,10 +226,13 @@ def clients() -> None:
     table("program", "ours, s", "HEOS, s", "ratio")
     for name in ("liquefier", "blowdown"):
         main = runpy.run_path(str(Path(__file__).parents[1] / "examples" / f"{name}.py"))["main"]
-        best = []
-        for equation in (CP.installed, nullcontext):
-            with equation(), open(os.devnull, "w") as nowhere, redirect_stdout(nowhere):
-                best += best_times([main], rounds=3)
+        times = []
+        for equation in (CP.installed, nullcontext) * ROUNDS:
+            with warnings.catch_warnings(), redirect_stdout(io.StringIO()):
+                warnings.simplefilter("ignore")
+                with equation():
+                    times += best_times([main], rounds=2)
+        best = min(times[::2]), min(times[1::2])
         row(name, *best, f"{best[1] / best[0]:.1f}×")
 
 

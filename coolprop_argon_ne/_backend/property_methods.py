@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 from .._kernel import core
 from .._kernel.core import Quantity, Status
 from . import keys, messages, original
-from .compiled import CompiledState, PropsSI, make_getter
+from .compiled import CompiledState, constant, make_getter
 from .properties import CONSTANTS, VARIABLES, alpha_getter
 from .routing import route
 from .spline import splined_density
@@ -30,7 +30,7 @@ class PropertyMethods(CompiledState):
 
     def trivial_keyed_output(self, key: int | str) -> float:
         """A constant of the fluid."""
-        return PropsSI(keys.key_name(key), "Argon")
+        return constant(key)
 
     def fugacity(self, i: int) -> float:
         """In Pa."""

@@ -23,14 +23,30 @@ cdef double at_point(Reader reader, name1, double x, name2, double y) except? -1
     return value
 
 
+cpdef double constant(key) except? -1:
+    """A property of the fluid that does not depend on the state."""
+    cdef Reader reader = reader_for(key)
+    if reader.output.of != core.CONSTANT:
+        raise ValueError(f"{reader.name} is not a constant: it depends on the state.")
+    return reader.output.scale
+
+
+cdef bint is_ours(fluid) except -1:
+    if isinstance(fluid, str) and fluid in our_fluids:
+        return True
+    if routing.route("", fluid) is not None:
+        return False
+    if len(our_fluids) < CACHE_SIZE:
+        our_fluids.add(fluid)
+    return True
+
+
 cdef constant_of(first, second):
     """The two-argument form, which takes the fluid and the key in either order."""
     for key, fluid in ((first, second), (second, first)):
-        if routing.route_string(fluid) is None:
-            if reader_for(as_key(key)).output.of != core.CONSTANT:
-                raise ValueError(f"{key} depends on the state; give two inputs as well.")
-            return reader_for(key).output.scale
-    return original.get("PropsSI")(routing.route_string(first), routing.route_string(second))
+        if is_ours(fluid):
+            return constant(as_key(key))
+    return original.get("PropsSI")(routing.for_coolprop(first), routing.for_coolprop(second))
 
 
 def PropsSI(output, name1, value1=None, name2=None, value2=None, fluid=None):
@@ -44,12 +60,9 @@ def PropsSI(output, name1, value1=None, name2=None, value2=None, fluid=None):
         if name2 is not None or value1 is not None:
             raise TypeError("PropsSI takes two arguments or six.")
         return constant_of(output, name1)
-    if not isinstance(fluid, str) or fluid not in our_fluids:
-        other = routing.route_string(fluid)
-        if other is not None:
-            return original.get("PropsSI")(output, name1, value1, name2, value2, other)
-        if len(our_fluids) < CACHE_SIZE:
-            our_fluids.add(fluid)
+    if not is_ours(fluid):
+        fluid = routing.for_coolprop(fluid)
+        return original.get("PropsSI")(output, name1, value1, name2, value2, fluid)
 
     cdef bint single = isinstance(output, str)
     if not (single and is_number(value1) and is_number(value2)):

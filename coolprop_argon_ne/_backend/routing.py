@@ -50,8 +50,11 @@ def route(backend: Any, fluids: Any) -> tuple[Any, Any] | None:
     return backend, fluids
 
 
-def route_string(fluid: Any) -> Any:
-    """None for this equation; otherwise the "backend::fluid" string to hand to CoolProp."""
-    if route("", fluid) is None:
-        return None
+def for_coolprop(fluid: Any) -> Any:
+    """A "backend::fluid" string as CoolProp knows it."""
     return "HEOS" + fluid[3:] if isinstance(fluid, str) and fluid.startswith("TSW::") else fluid
+
+
+def route_string(fluid: Any) -> Any:
+    """None for this equation; otherwise the string to hand to CoolProp."""
+    return None if route("", fluid) is None else for_coolprop(fluid)
