@@ -187,9 +187,9 @@ def test_fourth_derivatives_agree_with_mpmath():
         assert getattr(state, getter)() == approx(float(expected), rel=1e-8)
 
 
-def test_a_mixture_weights_its_heat_capacities():
-    sides = props(["C", "O"], T=125, Q=[0, 1])
-    assert props(["C", "O"], **MIXTURE) == approx(0.7 * sides[0] + 0.3 * sides[1])
+def test_a_mixture_weights_its_heat_capacities_and_pip():
+    sides = props(["C", "O", "PIP"], T=125, Q=[0, 1])
+    assert props(["C", "O", "PIP"], **MIXTURE) == approx(0.7 * sides[0] + 0.3 * sides[1])
 
 
 @pytest.mark.parametrize(
@@ -199,7 +199,7 @@ def test_a_mixture_weights_its_heat_capacities():
         ("d(H)/d(T)|G", MIXTURE),
         ("d(H)/d(G)|P", MIXTURE),
         ("d(C)/d(T)|D", MIXTURE),
-        *((key, MIXTURE) for key in ("A", "V", "L", "PIP", "alphar", "isothermal_compressibility")),
+        *((key, MIXTURE) for key in ("A", "V", "L", "alphar", "isothermal_compressibility")),
         ("d(T)/d(P)|P", ONE_PHASE[0]),
         ("d(P)/d(T)|sigma", ONE_PHASE[0]),
         ("d(d(C)/d(T)|P)/d(T)|P", ONE_PHASE[0]),

@@ -8,7 +8,9 @@ from typing import Any
 @cache
 def namespace() -> dict[str, Any]:
     """The names of ``CoolProp.CoolProp`` and ``CoolProp``, copied before anything rebinds them."""
-    return vars(import_module("CoolProp.CoolProp")) | vars(import_module("CoolProp"))
+    package = import_module("CoolProp")
+    # The inner module's constants are enums where the package's are bare ints, so they win.
+    return vars(package) | vars(package.CoolProp) | {"State": package.State}
 
 
 def get(name: str) -> Any:

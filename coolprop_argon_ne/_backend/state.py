@@ -20,9 +20,6 @@ from .routing import route
 
 PICKLE_VERSION = 1
 
-# install() must not warn about these. CoolProp's states take no weak references.
-tegeler_on_request: set[int] = set()
-
 
 class _AlsoCoolProps(type):
     """Makes the states that ``AbstractState`` leaves to CoolProp count as its instances."""
@@ -54,9 +51,9 @@ class AbstractState(FluidMethods, RefusedMethods, metaclass=_AlsoCoolProps):
         other = route(backend, fluid)
         if other is None:
             return super().__new__(AbstractState if _is_front(cls) else cls)
-        state: AbstractState = original.get("AbstractState")(*other)
-        if other[0] == "HEOS" != backend:
-            tegeler_on_request.add(id(state))
+        is_on_request = "TSW" in f"{backend}{fluid}"
+        theirs = tegeler_on_request() if is_on_request else original.get("AbstractState")
+        state: AbstractState = theirs(*other)
         if _is_front(cls):
             return state
         wrapper = super().__new__(_forwarding_subclass(cls))
@@ -118,6 +115,13 @@ class AbstractState(FluidMethods, RefusedMethods, metaclass=_AlsoCoolProps):
     def stability(self) -> str:
         """One of "stable", "metastable" (to boiling, condensing or freezing) and "unstable"."""
         return Stability(int(self.keyed_output("Stability"))).name.lower()
+
+
+@cache
+def tegeler_on_request() -> Any:
+    """CoolProp's class under another identity, which install() neither rebinds nor warns about."""
+    theirs = original.get("AbstractState")
+    return type(theirs)("AbstractState", (theirs,), {"__module__": theirs.__module__})
 
 
 @cache

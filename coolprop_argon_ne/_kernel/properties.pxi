@@ -72,12 +72,12 @@ cdef Status mixture_response(State* state, Quantity quantity, double* result) no
     cdef State liquid, vapor
     if quantity == JOULE_THOMSON:
         return partial(state, 1, TEMPERATURE, PRESSURE, ENTHALPY, result)
-    if quantity != CV and quantity != CP:
+    if quantity != CV and quantity != CP and quantity != PIP:  # clients read these in any state
         return NEEDS_ONE_PHASE
     saturated_side(state, 0, &liquid)
     saturated_side(state, 1, &vapor)
     result[0] = (1 - state.Q) * response(&liquid, quantity) + state.Q * response(&vapor, quantity)
-    return OK
+    return OK if isfinite(result[0]) else UNDEFINED
 
 
 cdef Status value_of(State* state, Quantity quantity, double* result) noexcept nogil:

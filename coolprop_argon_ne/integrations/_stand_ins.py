@@ -113,7 +113,8 @@ def _twin(cls: type) -> Swap:
 def _family(cls: Any) -> Iterator[type]:
     yield cls
     for subclass in cls.__subclasses__():
-        yield from _family(subclass)
+        if subclass is not state.tegeler_on_request():
+            yield from _family(subclass)
 
 
 def swaps() -> list[Swap]:

@@ -49,7 +49,8 @@ def _count_tegeler_states(roots: list[Any]) -> int:
     kinds = {
         kind for kind in set(map(type, reached)) if issubclass(kind, original.get("AbstractState"))
     }
-    states = {id(x): x for x in reached if type(x) in kinds and id(x) not in tegeler_on_request}
+    kinds.discard(tegeler_on_request())
+    states = {id(x): x for x in reached if type(x) in kinds}
     return sum(
         state.backend_name() == "HelmholtzEOSBackend" and state.fluid_names() == ["Argon"]
         for state in states.values()

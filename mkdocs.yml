@@ -1,0 +1,14 @@
+site_name: coolprop_argon_ne
+theme: readthedocs
+exclude_docs: "*.py"
+nav:
+  - index.md
+  - switching.md
+  - api.md
+  - properties.md
+  - equation.md
+  - range.md
+  - accuracy.md
+  - speed.md
+  - command-line.md
+  - architecture.md
