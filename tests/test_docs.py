@@ -36,7 +36,9 @@ SESSIONS = [
 ]
 
 
-@pytest.mark.parametrize(("command", "expected"), SESSIONS, ids=[command for command, _ in SESSIONS])
+@pytest.mark.parametrize(
+    ("command", "expected"), SESSIONS, ids=[command for command, _ in SESSIONS]
+)
 def test_commands(command, expected):
     output = argon_ne(*shlex.split(command)).stdout
     flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE

@@ -130,6 +130,8 @@ def test_a_branch_reaches_its_spinodal_and_no_further(phase):
             {"T": 100, "P": 2e6},
         ),
         (CP.SpinodalError, "spinodal", "liquid", {"P": 1e5, "H": 0}),
+        (CP.SpinodalError, "spinodal", "liquid", {"T": 100, "P": -1e10}),
+        (CP.OutOfRangeError, "pressure peaks", "liquid", {"T": 60, "P": 45e9}),
         (CP.SolidError, "melting line", None, {"P": 1e9, "H": 3e5}),
         (CP.SolidError, "melting line", None, {"T": 90, "D": 1600}),
         (CP.SolidError, "triple point.*impose", None, {"T": 80, "P": 1e3}),

@@ -40,8 +40,8 @@ _REFUSALS: dict[int, tuple[type[StateError], str]] = {
     Status.TOO_THIN: (OutOfRangeError, f"is below the lowest density, {RHO_MIN:g} kg/m3"),
     Status.TOO_DENSE: (
         OutOfRangeError,
-        f"is denser than the equation reaches (its pressure peaks, and it ends at {RHO_LIMIT:g} "
-        "kg/m3)",
+        f"is denser than the equation reaches: it ends at {RHO_LIMIT:g} kg/m3, or sooner where "
+        "its pressure peaks",
     ),
     Status.TOO_COLD: (
         OutOfRangeError,

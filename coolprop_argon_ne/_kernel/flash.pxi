@@ -138,7 +138,13 @@ cdef inline Status with_pressure(
         if fabs(p / sat.p.d0 - 1) < SATURATION_BAND:
             return ON_SATURATION
         side = COLD if p > sat.p.d0 else WARM
-    return iterate(problem, request, side, state, roots)
+    cdef Status status = iterate(problem, request, side, state, roots)
+    if status != NO_STATE or not is_imposed(problem.branch):
+        return status
+    # The isotherm never reaches p, so the branch has ended at one end or the other.
+    if T >= T_CRITICAL and p < P_MIN:
+        return PRESSURE_TOO_LOW
+    return TOO_DENSE if problem.branch == LIQUID_BRANCH and p > P_CRITICAL else PAST_SPINODAL
 
 
 cdef inline Status solve(
