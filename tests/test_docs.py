@@ -22,7 +22,8 @@ def test_python_examples(page, tmp_path):
     code = """
         import doctest, sys
         flags = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
-        print(doctest.testfile(sys.argv[1], module_relative=False, optionflags=flags, encoding="utf-8"))
+        options = {"module_relative": False, "optionflags": flags, "encoding": "utf-8"}
+        print(doctest.testfile(sys.argv[1], **options))
     """
     output = run_python(code, path)
     assert output.startswith("TestResults(failed=0"), output
