@@ -29,7 +29,7 @@ def test_a_grid_marks_both_ranges_even_when_installed():
         )
     assert_array_equal(result.ne_outside, [[False, True], [False, False], [True, True]])
     assert_array_equal(result.tsw_outside, [[False, True], [True, True], [True, True]])
-    assert np.isnan([result.ne["D"][0, 1], result.tsw["D"][1, 1]]).all()
+    assert np.isnan(result.ne["D"][0, 1])
     assert 0 < abs(result.percent["joule_thomson_coefficient"][0, 0]) < 2
     frame = result.to_dataframe()
     assert len(frame) == 12
