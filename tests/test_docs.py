@@ -29,16 +29,16 @@ def test_python_examples(page, tmp_path):
     assert output.startswith("TestResults(failed=0"), output
 
 
-SESSIONS = [
-    session.split("\n", 1)
+COMMANDS = [
+    example.split("\n", 1)
     for page in PAGES
     for block in blocks(page, "console")
-    for session in block.split("$ argon-ne ")[1:]
+    for example in block.split("$ argon-ne ")[1:]
 ]
 
 
 @pytest.mark.parametrize(
-    ("command", "expected"), SESSIONS, ids=[command for command, _ in SESSIONS]
+    ("command", "expected"), COMMANDS, ids=[command for command, _ in COMMANDS]
 )
 def test_commands(command, expected):
     output = argon_ne(*shlex.split(command)).stdout
