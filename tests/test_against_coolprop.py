@@ -93,7 +93,6 @@ CALLS = [
     (["D", "H"], "T", 300, "P", 1e5),
     (["D", "H"], "T", [300], "P", 1e5),
     (["D", "I"], "T", [300, 400], "P", 1e5),
-    ([], "T", 300, "P", 1e5),
     ("T", "T", 3, "P", 1e5),
     ("Tcrit", "", 0, "", 0),
     ("Tcrit", "T", [1, 2], "P", 0),
@@ -144,6 +143,12 @@ def test_call_forms(call):
 )
 def test_phase_names(call):
     assert CP.PhaseSI(*call, "Argon").split(":")[0] == theirs.PhaseSI(*call, "Argon").split(":")[0]
+
+
+def test_no_outputs_is_refused():
+    """As in CoolProp 8.1. It is not among CALLS because it crashes CoolProp 8.0."""
+    with pytest.raises(ValueError, match="at least one output"):
+        props([], T=300, P=1e5)
 
 
 def test_props1si():
