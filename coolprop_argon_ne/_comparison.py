@@ -113,15 +113,15 @@ def compare(
     """This equation's values and Tegeler's. The arguments are PropsSI's, and arrays broadcast."""
     import numpy as np
 
-    from ._backend.arrays import compute
+    from ._backend.arrays import columns_with_nan, compute
 
     wanted = [outputs] if isinstance(outputs, str) else list(outputs)
     x, y = np.broadcast_arrays(np.asarray(value1, float), np.asarray(value2, float))
-    Query(wanted, name1, name2)  # refuses bad keys before CoolProp's slow import
-    ours = compute(Query([*wanted, "T", "P", "D", "Stability"], name1, name2), x, y)[0]
+    Query(wanted, name1, name2)  # refuses an empty list, which the added outputs would hide
+    ours = compute(Query([*wanted, "T", "D", "Stability"], name1, name2), x, y)[0]
     theirs = _tegeler([*wanted, "T", "P", "Z"], name1, x, name2, y)
-    *ne, T, _, rho, stability = np.moveaxis(np.where(np.isfinite(ours), ours, np.nan), -1, 0)
-    *tsw, T_tsw, p_tsw, Z = np.moveaxis(np.where(np.isfinite(theirs), theirs, np.nan), -1, 0)
+    *ne, T, rho, stability = columns_with_nan(ours)
+    *tsw, T_tsw, p_tsw, Z = columns_with_nan(theirs)
 
     edge = 1 + 1e-9
     ne_inside = (T * edge >= T_TRIPLE) & (T_MAX * edge >= T) & (rho <= RHO_MAX) & (stability < 2)

@@ -11,9 +11,8 @@ from numpy.typing import NDArray
 from .threads import run_tasks
 
 if TYPE_CHECKING:
+    from .._inputs import Array
     from .compiled import Query
-
-Array = NDArray[np.float64]
 
 _CHUNK = 4096  # points: a millisecond of work, and a buffer that stays in the cache
 
@@ -78,6 +77,11 @@ def compute(query: Query, x: Any, y: Any) -> tuple[Array, int, int]:
     run_tasks(-(-len(rows) // _CHUNK), fill_chunk)
     refused, flags = zip(*reports, strict=True)
     return out, sum(refused), int(np.bitwise_or.reduce(flags))
+
+
+def columns_with_nan(table: Array) -> Array:
+    """The outputs along the first axis instead of the last, with NaN where refused."""
+    return np.moveaxis(np.where(np.isfinite(table), table, np.nan), -1, 0)
 
 
 def evaluate(query: Query, x: Any, y: Any, single: bool) -> tuple[Any, int]:

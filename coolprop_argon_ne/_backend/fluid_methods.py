@@ -7,15 +7,14 @@ from math import log
 from types import SimpleNamespace
 from typing import Any
 
-from .._fluid import FLUID, MOLAR_MASS, P_REDUCING, T_REDUCING, T_TRIPLE
+from .._fluid import FLUID, P_REDUCING, T_REDUCING, T_TRIPLE
 from .._limits import T_MAX
 from . import functions, keys, original
 from .compiled import PropsSI
-from .properties import P_CRITICAL, P_MAX, RHO_CRITICAL, T_CRITICAL
+from .properties import P_CRITICAL, P_MAX, RHO_CRITICAL, RHO_MOLAR_CRITICAL, T_CRITICAL
 from .property_methods import PropertyMethods, add_method, only_component
 from .routing import BACKEND_NAME
 
-_RHO_MOLAR = RHO_CRITICAL / MOLAR_MASS
 _CURVE_NAMES = {"Joule-Inversion": "Amagat"}  # CoolProp's name, and the paper's
 _CURVE_POINTS = 100
 
@@ -68,7 +67,7 @@ class FluidMethods(PropertyMethods):
 
     def true_critical_point(self) -> tuple[float, float]:
         """T and rhomolar."""
-        return T_CRITICAL, _RHO_MOLAR
+        return T_CRITICAL, RHO_MOLAR_CRITICAL
 
     def all_critical_points(self) -> list[SimpleNamespace]:
         """The one critical point, with T, p, rhomolar, hmolar, smolar and stable."""
@@ -76,7 +75,7 @@ class FluidMethods(PropertyMethods):
 
     def get_reducing_state(self) -> SimpleNamespace:
         """The measured critical point: T, p and rhomolar."""
-        return SimpleNamespace(T=T_REDUCING, p=P_REDUCING, rhomolar=_RHO_MOLAR)
+        return SimpleNamespace(T=T_REDUCING, p=P_REDUCING, rhomolar=RHO_MOLAR_CRITICAL)
 
     def get_state(self, name: str) -> SimpleNamespace:
         """ "reducing", "critical", "triple_liquid", "triple_vapor" or "hs_anchor"."""

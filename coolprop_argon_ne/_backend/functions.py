@@ -19,6 +19,7 @@ _FLUID_STRINGS = {
     "JSON": json.dumps([FLUID]),
     **{f"BibTeX-{part}": _CITATION for part in ("EOS", "CP0", "MELTING_LINE")},
 }
+# Argon does not boil at the last two; they are here so that the error says why.
 _BOILING_AT = {"NBP": ("P", 101325.0), "IIR": ("T", 273.15), "ASHRAE": ("T", 233.15)}
 
 
@@ -83,9 +84,7 @@ def set_reference_state(fluid: str, *reference: Any) -> None:
     elif reference in (("DEF",), ("RESET",)):
         set_default_reference(0, 0)
     elif len(reference) == 1 and reference[0] in _BOILING_AT:
-        _anchor(
-            *_BOILING_AT[reference[0]], "Q", 0, h=0, s=0
-        )  # argon does not boil at the other two
+        _anchor(*_BOILING_AT[reference[0]], "Q", 0, h=0, s=0)
     elif len(reference) == 4 and all(isfinite(x) for x in reference):
         T, rhomolar, h, s = reference
         _anchor("T", T, "D", rhomolar * MOLAR_MASS, h / MOLAR_MASS, s / MOLAR_MASS)

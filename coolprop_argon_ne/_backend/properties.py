@@ -73,7 +73,7 @@ def _acentric_factor() -> float:
 
 
 _Q = Quantity
-_RHO_MOLAR = RHO_CRITICAL / MOLAR_MASS
+RHO_MOLAR_CRITICAL = RHO_CRITICAL / MOLAR_MASS
 # fmt: off
 VARIABLES = [
     Property("T", "T", "K", "temperature", _Q.TEMPERATURE),
@@ -139,11 +139,11 @@ CONSTANTS = [
         ("Tcrit T_critical", "T_critical", "K", "where the dome closes", T_CRITICAL),
         ("pcrit Pcrit p_critical", "p_critical", "Pa", "where the dome closes", P_CRITICAL),
         ("rhomass_critical rhocrit", "rhomass_critical", "kg/m^3", "ρc", RHO_CRITICAL),
-        ("rhomolar_critical", "rhomolar_critical", "mol/m^3", "ρc", _RHO_MOLAR),
+        ("rhomolar_critical", "rhomolar_critical", "mol/m^3", "ρc", RHO_MOLAR_CRITICAL),
         ("T_reducing", "T_reducing", "K", "the measured critical temperature", T_REDUCING),
         ("p_reducing", "", "Pa", "the measured critical pressure", P_REDUCING),
         ("rhomass_reducing", "rhomass_reducing", "kg/m^3", "ρc", RHO_CRITICAL),
-        ("rhomolar_reducing", "rhomolar_reducing", "mol/m^3", "ρc", _RHO_MOLAR),
+        ("rhomolar_reducing", "rhomolar_reducing", "mol/m^3", "ρc", RHO_MOLAR_CRITICAL),
         ("Ttriple T_triple", "Ttriple", "K", "triple temperature", T_TRIPLE),
         ("ptriple p_triple", "p_triple", "Pa", "vapor pressure at Ttriple", P_TRIPLE),
         ("Tmin T_min", "Tmin", "K", "Ttriple", T_TRIPLE),

@@ -126,8 +126,7 @@ def tegeler_on_request() -> Any:
 
 @cache
 def _phase_constants() -> list[Any]:
-    kind = original.namespace().get("phases", int)
-    return [kind(original.get("iphase_" + name)) for name in keys.PHASE_NAMES]
+    return [original.get("iphase_" + name) for name in keys.PHASE_NAMES]
 
 
 @cache

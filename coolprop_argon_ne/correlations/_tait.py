@@ -5,7 +5,7 @@ from numpy.typing import ArrayLike
 
 from .._fluid import FLUID, T_TRIPLE
 from .._inputs import Values, within
-from ._saturation import P_C, T_C, bell, saturated_liquid_density, saturation_pressure
+from ._saturation import P_C, bell, reduced, saturated_liquid_density, saturation_pressure
 
 _C = FLUID["equation_72"]
 _BAR, _CM3_PER_GRAM = 1e5, 1e-3
@@ -14,7 +14,7 @@ _SATURATION_SLACK = 0.002  # Eq. C1 is this close to the true vapor pressure, wh
 
 def tait_parameters(T: ArrayLike) -> tuple[Values, Values]:
     """Π in Pa (Eq. 72) and J in m³/kg (Eq. 73), from the triple point to 151.396 K."""
-    T_r = np.minimum(within("T", T, T_TRIPLE, T_C, "K") / T_C, 1)
+    T_r = reduced(T)
     peak = 1 + _C["b"] * bell(T_r, **_C["peak"]) ** _C["peak_power"]
     pi = _C["a"] * (1 - T_r) ** _C["theta_power"] * bell(T_r, **_C["window"]) * peak
     j = sum(t["a"] * T_r ** t["n"] * bell(T_r, **t["bell"]) for t in FLUID["equation_73"]["terms"])

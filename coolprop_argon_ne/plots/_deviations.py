@@ -18,12 +18,10 @@ def deviation_maps() -> Figure:
     figure = _lines.new_figure(9.5, 7)
     grid = figure.subplots(2, 2, sharex=True, sharey=True)
     norm = BoundaryNorm(_LEVELS, 256, extend="both")
+    boundaries = (_lines.saturation(), _lines.SATURATION), (_lines.melting(), _lines.MELTING)
     for ax, (key, title) in zip(grid.flat, _TITLES.items(), strict=True):
         mesh = ax.pcolormesh(T, p / 1e6, percent[key], norm=norm, cmap="RdBu_r")
-        for line, style in (
-            (_lines.saturation(), _lines.SATURATION),
-            (_lines.melting(), _lines.MELTING),
-        ):
+        for line, style in boundaries:
             ax.plot(line["T"], line["P"] / 1e6, **style)
         ax.set(title=title, xscale="log", yscale="log", xlim=(80, 700), ylim=(0.01, 1000))
         ax.set(xlabel="temperature [K]", ylabel="pressure [MPa]", facecolor="0.8")

@@ -5,7 +5,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from .._backend.arrays import compute
+from .._backend.arrays import columns_with_nan, compute
 from .._backend.compiled import Query
 from .._backend.properties import T_CRITICAL
 from .._fluid import T_TRIPLE
@@ -30,13 +30,11 @@ def new_figure(width: float = 7.5, height: float = 5.2) -> Figure:
 def states(name1: str, x: Any, name2: str, y: Any) -> States:
     """T, P, D, H and S, with NaN where refused, so that a line breaks there."""
     table = compute(Query("TPDHS", name1, name2), x, y)[0]
-    return dict(
-        zip("TPDHS", np.moveaxis(np.where(np.isfinite(table), table, np.nan), -1, 0), strict=True)
-    )
+    return dict(zip("TPDHS", columns_with_nan(table), strict=True))
 
 
-def toward_critical(count: int = 400) -> Array:
-    return T_CRITICAL - (T_CRITICAL - T_TRIPLE) * np.linspace(1, 0, count) ** 2
+def toward_critical() -> Array:
+    return T_CRITICAL - (T_CRITICAL - T_TRIPLE) * np.linspace(1, 0, 400) ** 2
 
 
 def saturation() -> States:
