@@ -211,6 +211,15 @@ def test_a_guessed_density_picks_the_metastable_root_of_pt():
     assert state.rhomass() == approx(props("D", "liquid", P=1e5, T=120))
 
 
+@pytest.mark.parametrize(("rhomolar", "share"), [(30_000, 1 + 5e-7), (500, 1 - 5e-7)])
+def test_a_refused_update_with_guesses_changes_nothing(rhomolar, share):
+    state, guesses = state_at("DmassT", 2, 300), CP.PyGuessesStructure()
+    guesses.rhomolar = rhomolar
+    with pytest.raises(ValueError, match="saturation"):
+        state.update_with_guesses(CP.PT_INPUTS, share * props("P", T=120, Q=0), 120, guesses)
+    assert (state.rhomass(), state.T(), state.phase()) == (2, 300, CP.iphase_supercritical_gas)
+
+
 @extrapolates
 def test_the_densest_states_take_the_first_root_from_below():
     for T in (60, 150, 300, 2300):

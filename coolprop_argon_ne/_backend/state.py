@@ -92,11 +92,13 @@ class AbstractState(FluidMethods, RefusedMethods, metaclass=_AlsoCoolProps):
         T, rhomolar, p = (x if isfinite(x) else 0.0 for x in given)
         rho, phase = rhomolar * MOLAR_MASS, self._imposed
         if rho > 0 and phase == Phase.NOT_IMPOSED and keys.numbered_pairs().get(pair) == ("P", "T"):
+            before = self._dump()
             with suppress(SpinodalError):
                 side = Phase.LIQUID if rho > RHO_CRITICAL else Phase.GAS
                 self._update_near(pair, value1, value2, side, T, rho, p)
                 if self.stability() != "stable":
                     return
+                self._restore(*before)  # the update below may still refuse
         self._update_near(pair, value1, value2, phase, T, rho, p)
 
     def update_nogil(self, input_pair: int, value1: float, value2: float) -> None:
