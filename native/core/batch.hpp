@@ -8,9 +8,11 @@
 
 #include "core/cautions.hpp"
 #include "core/equation/homogeneous.hpp"
+#include "core/equation/values.hpp"
 #include "core/flash/direct.hpp"
 #include "core/flash/flash.hpp"
 #include "core/flash/problem.hpp"
+#include "core/numerics/block.hpp"
 #include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/properties/read.hpp"
@@ -30,27 +32,34 @@ public:
         const bool needs_derivatives = any_output([](const Output &output) {
             return output.operation == PARTIAL || has(output.of, RESPONSE);
         });
+        const bool needs_formulas = any_output(
+            [](const Output &output) { return stored_member<double>(output) == nullptr; });
         for (start = 0; start < batch.count; start += SIZE) {
             count = static_cast<int>(min<std::size_t>(batch.count - start, SIZE));
-            flash_block();
+            Subset<Quad> unread(count);
+            flash_block(unread);
             if (needs_derivatives || needs_transport) prepare(needs_derivatives, needs_transport);
-            for (std::size_t k = 0; k < batch.width; k++) read_block(k);
-            report_block();
+            if (!needs_formulas) read_stored(unread);
+            for (int i = 0; !unread.is_empty() && i < count; i++)
+                if (unread.has(i)) read_point(i / 4, i % 4);
         }
         return tally;
     }
 
 private:
-    static constexpr int SIZE = BLOCK<Quad>;
+    static constexpr int SIZE = 4 * GROUPS<Quad>;
 
     const Batch &batch;
     const Problem problem; // its x and y are not read
     Tally tally{};
     std::size_t start = 0;
     int count = 0;
-    double x[SIZE], y[SIZE]; // in the request's order and reference state
-    State states[SIZE];
-    Outcome flashed[SIZE], outcomes[SIZE]; // of each point's flash, and of its outputs so far
+    Quad x[GROUPS<Quad>], y[GROUPS<Quad>]; // in the request's order and reference state
+    Values<Quad> states[GROUPS<Quad>] = {};
+    bool has_derivatives = false; // in every state of one phase
+    Subset<Quad> flashed;
+    Status refusals[SIZE];           // of the other points
+    QuadBits cautions[GROUPS<Quad>]; // of each flash
 
     template <class Test>
     bool any_output(const Test &test) const {
@@ -58,104 +67,143 @@ private:
     }
 
     // Reads a block of one input in the core's unit, both as it is given and without its offset.
-    void fetch(const Column &column, Quantity quantity, double *given, double *own) const {
+    void fetch(const Column &column, Quantity quantity, Quad *given, Quad *own) const {
         const char *first = static_cast<const char *>(column.values);
         first += static_cast<std::ptrdiff_t>(start) * column.stride;
-        if (column.stride == sizeof(double) && count == SIZE)
-            std::memcpy(given, first, sizeof(double) * SIZE);
-        else
-            for (int i = 0; i < count; i++)
-                std::memcpy(given + i, first + i * column.stride, sizeof(double));
-        pad<Quad>(given, count);
         const double offset = offset_of(quantity, batch.request.reference);
-        for (int i = 0; i < count; i += 4) {
-            if (column.scale != 1) store(given + i, load(given + i) / column.scale);
-            store(own + i, load(given + i) - offset);
+        const auto value_at = [&](int point) { // which need not be aligned
+            double value;
+            std::memcpy(&value, first + min(point, count - 1) * column.stride, sizeof value);
+            return value;
+        };
+        for (int g = 0; 4 * g < count; g++) {
+            Quad values;
+            if (column.stride == sizeof(double) && 4 * g + 4 <= count)
+                values = load(first + g * sizeof(Quad));
+            else
+                values = {value_at(4 * g), value_at(4 * g + 1), value_at(4 * g + 2),
+                          value_at(4 * g + 3)};
+            given[g] = column.scale == 1 ? values : values / column.scale;
+            own[g] = given[g] - offset;
         }
     }
 
-    void flash_block() {
+    void flash_block(const Subset<Quad> &points) {
         const Request request = batch.request;
         const bool is_swapped = request.first != problem.first;
-        double own[2][SIZE];
+        Quad own[2][GROUPS<Quad>];
         fetch(batch.x, request.first, x, own[int{is_swapped}]);
         fetch(batch.y, request.second, y, own[int{!is_swapped}]);
-        bool is_solved[SIZE];
-        flash_directly<Quad>(problem, count, own[0], own[1], states, is_solved);
-        for (int i = 0; i < count; i++)
-            flashed[i] = {is_solved[i] ? OK : flash_point(i)}, outcomes[i] = {OK};
-        for (int i = 0; i < count; i++) {
-            Request at = request;
-            at.x = x[i], at.y = y[i];
-            flashed[i] = concluded(at, states[i], flashed[i].status);
+        Subset<Quad> unsolved = flashed = points;
+        const bool follows_mixtures = all(states[0].Q > 0);
+        flash_directly(problem, follows_mixtures, own[0], own[1], unsolved, states);
+        has_derivatives = problem.is_explicit() && unsolved.is_empty();
+        for (int i = 0; !unsolved.is_empty() && i < count; i++)
+            if (unsolved.has(i)) flash_point(i / 4, i % 4);
+        for (const int g : flashed) {
+            to_callers_terms(states[g], request, x[g], y[g]);
+            cautions[g] = flash_cautions(problem, states[g]);
         }
     }
 
-    ARGON_NE_OUTLINE Status flash_point(int i) {
+    ARGON_NE_OUTLINE void flash_point(int g, int i) {
         Request request = batch.request;
-        request.x = x[i], request.y = y[i];
+        request.x = lane(x[g], i), request.y = lane(y[g], i);
+        State state;
         Roots roots;
-        return flash_alone(request, states[i], roots);
+        if ((refusals[4 * g + i] = flash_alone(request, state, roots)) == OK)
+            assign(states[g], mask_of<Quad>(1 << i),
+                   {state.T, state.rho, state.p, state.h, state.s, state.u, state.Q});
+        else
+            flashed.remove(g, mask_of<Quad>(1 << i));
     }
 
     // Gives the points in one phase what `derivatives_of`, `viscosity_of` and `conductivity_of`
     // would give each in turn.
     ARGON_NE_OUTLINE void prepare(bool with_derivatives, bool with_transport) {
-        int point[SIZE], found = 0;
-        double rho[SIZE] = {}, T[SIZE] = {};
-        bool lacks_derivatives = false;
-        for (int i = 0; i < count; i++) {
-            if (flashed[i].status != OK || is_mixture(states[i])) continue;
-            lacks_derivatives |= !states[i].has_derivatives;
-            point[found] = i, rho[found] = states[i].rho, T[found++] = states[i].T;
+        Subset<Quad> wanted = flashed;
+        for (const int g : wanted) {
+            wanted.remove(g, 0 < states[g].Q && states[g].Q < 1);
+            states[g].viscosity = states[g].conductivity = 0;
         }
-        if (!with_transport && !lacks_derivatives) return;
-        pad<Quad>(rho, found), pad<Quad>(T, found);
-        Fields<Quad> a;
-        if (with_derivatives) helmholtz(found, rho, T, a);
-        for (int k = 0; with_derivatives && k < found; k++)
-            states[point[k]].a = a.at(k), states[point[k]].has_derivatives = true;
-        if (!with_transport) return;
-
-        double viscosity[SIZE], conductivity[SIZE] = {};
-        transport(found, rho, T, with_derivatives ? &a : nullptr, viscosity, conductivity);
-        for (int k = 0; k < found; k++)
-            states[point[k]].viscosity = viscosity[k],
-            states[point[k]].conductivity = conductivity[k];
+        Site<Quad> sites[GROUPS<Quad>];
+        if (with_derivatives && !has_derivatives)
+            helmholtz(wanted, states, sites);
+        else if (with_transport)
+            for (const int g : wanted) sites[g].place(states[g].rho, states[g].T);
+        has_derivatives |= with_derivatives;
+        if (with_transport) transport(wanted, sites, with_derivatives, states);
     }
 
-    void read_block(std::size_t k) {
-        const Output output = batch.outputs[k];
-        const auto member = stored_member(output);
+    // Reads outputs that are all stored members, and takes from the unread each point that has
+    // them.
+    void read_stored(Subset<Quad> &unread) {
+        Subset<Quad> done = flashed;
+        QuadBits flags[GROUPS<Quad>], in_all = 0;
+        for (const int g : done) flags[g] = cautions[g];
+        for (std::size_t k = 0; k < batch.width; k++) {
+            const Output output = batch.outputs[k];
+            const auto member = stored_member<Quad>(output);
+            for (const int g : done) {
+                const Quad value = states[g].*member;
+                write(g, k, value * output.scale);
+                if (has(output.of, INPUT)) continue;
+                done.keep(g, value > 0);
+                flags[g] = flags[g] | transport_cautions(states[g]);
+            }
+        }
+        for (const int g : done) {
+            unread.remove(g, done[g]);
+            in_all = in_all | zero_unless(done[g], flags[g]);
+            for (int i = 0; batch.statuses != nullptr && i < 4; i++)
+                if (done.has(4 * g + i))
+                    report(4 * g + i, {OK, static_cast<int>(lane(flags[g], i))});
+        }
+        for (int i = 0; i < 4; i++) tally.cautions |= static_cast<int>(lane(in_all, i));
+    }
+
+    ARGON_NE_INLINE void write(int g, std::size_t k, const Quad &values) const {
         const std::size_t stride = batch.row_length;
-        double *results = batch.results + start * stride + k;
-        for (int i = 0; output.of == CONSTANT && i < count; i++) results[i * stride] = output.scale;
-        for (int i = 0; output.of != CONSTANT && i < count; i++) {
-            double &result = results[i * stride];
-            const auto [status, cautions] =
-                flashed[i].status == OK ? read_with(member, states[i], output, result) : flashed[i];
-            if (status == OK)
-                outcomes[i].cautions |= flashed[i].cautions | cautions;
-            else
-                result = refuse(i, status);
-        }
+        double *first = batch.results + (start + 4 * g) * stride + k;
+        if (4 * g + 4 > count)
+            for (int i = 0; 4 * g + i < count; i++) first[i * stride] = lane(values, i);
+        else if (stride == 1)
+            store(first, values);
+        else
+            ARGON_NE_UNROLL for (int i = 0; i < 4; i++) first[i * stride] = lane(values, i);
     }
 
-    // Counts a refused result, and returns what stands in its place.
-    double refuse(int i, Status status) {
-        if (outcomes[i].status == OK) outcomes[i].status = status;
-        if (std::isnan(x[i]) || std::isnan(y[i])) return NOT_A_NUMBER;
-        tally.refused++;
-        return batch.refused;
+    ARGON_NE_OUTLINE void read_point(int g, int i) {
+        const Status flash_status = flashed.has(4 * g + i) ? OK : refusals[4 * g + i];
+        State state{lane(states[g], i), false, batch.request.reference};
+        state.has_derivatives = has_derivatives && !is_mixture(state);
+        double *results = batch.results + (start + 4 * g + i) * batch.row_length;
+        Outcome outcome{OK};
+        for (std::size_t k = 0; k < batch.width; k++) {
+            const Output &output = batch.outputs[k];
+            if (output.of == CONSTANT) {
+                results[k] = output.scale;
+                continue;
+            }
+            const auto [status, added] =
+                flash_status == OK ? read(state, output, results[k]) : Outcome{flash_status};
+            if (status == OK) {
+                outcome.cautions |= static_cast<int>(lane(cautions[g], i)) | added;
+                continue;
+            }
+            if (outcome.status == OK) outcome.status = status;
+            const bool has_nan = std::isnan(lane(x[g], i)) || std::isnan(lane(y[g], i));
+            results[k] = has_nan ? NOT_A_NUMBER : batch.refused;
+            tally.refused += has_nan ? 0 : 1;
+        }
+        if (tally.first_refusal == OK) tally.first_refusal = outcome.status;
+        tally.cautions |= outcome.cautions;
+        if (batch.statuses != nullptr) report(4 * g + i, outcome);
     }
 
-    void report_block() {
-        for (int i = 0; i < count; i++) {
-            if (tally.first_refusal == OK) tally.first_refusal = outcomes[i].status;
-            tally.cautions |= outcomes[i].cautions;
-        }
-        for (int i = 0; batch.statuses != nullptr && i < count; i++)
-            batch.statuses[start + i] = combined(batch.statuses[start + i], number_of(outcomes[i]));
+    ARGON_NE_INLINE void report(int point, Outcome outcome) const {
+        int &status = batch.statuses[start + point];
+        status = combined(status, number_of(outcome));
     }
 };
 

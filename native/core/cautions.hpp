@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "core/flash/problem.hpp"
+#include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/target.hpp"
 #include "core/types.hpp"
@@ -14,22 +15,30 @@
 namespace ARGON_NE_TARGET {
 
 // For anything read from this state, however the state was reached.
-ARGON_NE_INLINE int state_cautions(const State &state) {
-    const bool is_extrapolated = state.T > T_MAX * (1 + EDGE) || state.rho > RHO_MAX * (1 + EDGE);
-    int flags = (is_extrapolated ? EXTRAPOLATED : 0) | (state.p > P_STIFF ? INACCURATE_DENSITY : 0);
-    if (is_far_off(state, DENSITY_ZONE))
-        flags |= state.T > T_FINE_ZONES ? INACCURATE_NEAR_CRITICAL : INACCURATE_METASTABLE;
-    return flags;
+template <class Real>
+ARGON_NE_INLINE Bits<Real> state_cautions(const Values<Real> &state) {
+    const Mask<Real> is_extrapolated =
+        state.T > T_MAX * (1 + EDGE) || state.rho > RHO_MAX * (1 + EDGE);
+    const Mask<Real> is_off = is_far_off(state, DENSITY_ZONE);
+    const Bits<Real> flags = zero_unless(is_extrapolated, EXTRAPOLATED) |
+                             zero_unless(state.p > P_STIFF, INACCURATE_DENSITY);
+    if (!any(is_off)) return flags;
+    return flags | zero_unless(is_off && state.T > T_FINE_ZONES, INACCURATE_NEAR_CRITICAL) |
+           zero_unless(is_off && state.T <= T_FINE_ZONES, INACCURATE_METASTABLE);
 }
 
-// For the state that a flash has found. The request's x and y may be another point's.
-ARGON_NE_INLINE int flash_cautions(const Request &request, const State &state) {
-    // With other inputs, a slightly wrong vapor pressure makes a slightly wrong state.
-    const bool is_by_T_and_p = (request.first == TEMPERATURE && request.second == PRESSURE) ||
-                               (request.first == PRESSURE && request.second == TEMPERATURE);
-    const bool is_mistaken =
-        is_by_T_and_p && branch_of(request) == EQUILIBRIUM && has_other_phase(state);
-    return state_cautions(state) | (is_mistaken ? WRONG_PHASE : 0);
+// Whether the flash itself chooses between liquid and vapor. With other inputs than T and p, a
+// slightly wrong vapor pressure makes a slightly wrong state.
+inline bool chooses_phase(const Problem &problem) {
+    return problem.second == PRESSURE && problem.branch == EQUILIBRIUM;
+}
+
+// For the state that a flash has found.
+template <class Real>
+ARGON_NE_INLINE Bits<Real> flash_cautions(const Problem &problem, const Values<Real> &state) {
+    const Bits<Real> flags = state_cautions(state);
+    return chooses_phase(problem) ? flags | zero_unless(has_other_phase(state), WRONG_PHASE)
+                                  : flags;
 }
 
 constexpr bool is_thermal(Quantity q) { return q == TEMPERATURE || q == TAU; }
@@ -71,8 +80,9 @@ constexpr std::optional<Zone> response_zone(const Output &output) {
     return {};
 }
 
-ARGON_NE_INLINE int transport_cautions(const State &state) {
-    return state.p > P_TRANSPORT_MAX * (1 + EDGE) ? TRANSPORT_EXTRAPOLATED : 0;
+template <class Real>
+ARGON_NE_INLINE Bits<Real> transport_cautions(const Values<Real> &state) {
+    return zero_unless(state.p > P_TRANSPORT_MAX * (1 + EDGE), TRANSPORT_EXTRAPOLATED);
 }
 
 // What reading this output adds to the state's own warnings.
@@ -81,7 +91,7 @@ inline int output_cautions(const State &state, const Output &output) {
                              !is_mixture(state) &&
                              state.rho < THROTTLING_FACTOR * exp(-T_THROTTLING / state.T);
     const std::optional<Zone> zone = response_zone(output);
-    return (has(output.of, TRANSPORT) ? transport_cautions(state) : 0) |
+    return (has(output.of, TRANSPORT) ? int(transport_cautions(state)) : 0) |
            (is_too_thin ? INACCURATE_THROTTLING : 0) |
            (zone && is_far_off(state, *zone) ? INACCURATE_RESPONSE : 0);
 }

@@ -12,7 +12,9 @@
 #include <cstring>
 #include <immintrin.h>
 #include <initializer_list>
+#include <iterator>
 #include <limits>
+#include <type_traits>
 
 #include "core/tables.hpp"
 

@@ -42,16 +42,16 @@ struct Surface {
 // for a finer grid. A grid has 2^bits squares along each side.
 template <int finer_bits>
 struct Index {
-    static constexpr unsigned is_grid = 0x8000;
+    static constexpr Word first_grid = 0x8000;
     double x_scale, x_shift, y_scale, y_shift; // which take the rectangle's sides to [1, 2)
     int top_bits;
-    Stored<std::uint16_t> top, finer; // each square is a number, or is_grid plus a finer grid's
+    Stored<std::uint16_t> top, finer; // each square is a number, or first_grid plus a grid's
 };
 
 // Polynomials on rectangles of many sizes, with holes where there is none.
 struct Atlas {
     Index<3> index; // the number of the cell, from 1; 0 in a hole
-    int cell_size;
+    Word cell_size;
     Stored<double> cells; // the centre and scale in x, the same in y, and the coefficients
 };
 
@@ -70,12 +70,9 @@ struct Refusals {
 
 // In each step of T, two straight lines that enclose the mixtures and the frost.
 struct Clearance {
-    struct Lines {
-        double vapor, vapor_slope, liquid, liquid_slope;
-    };
     int steps;
     double start, steps_per_kelvin;
-    Stored<Lines> lines;
+    Stored<double> lines; // the intercept and slope of the vapor's density, then the liquid's
 };
 
 // The least and greatest residual h or u, over RT, in each box of a grid in ln τ and ln δ.

@@ -25,17 +25,16 @@ struct Reference {
     double h, s;
 };
 
-struct State : Point<double> {
-    double Q;                       // −1 in one phase
-    bool has_derivatives;           // whether `a` has been filled in
-    Reference reference;            // already added to h, s and u
-    double viscosity, conductivity; // zero until they are first read
+// What is kept of a state, or of one state in each lane.
+template <class Real>
+struct Values : Point<Real> {
+    Real Q;                       // −1 in one phase
+    Real viscosity, conductivity; // zero until they are first read
+};
 
-    // Becomes another state, in the equation's own reference state.
-    void set(double T_, double rho_, double p_, double h_, double s_, double u_, double Q_) {
-        T = T_, rho = rho_, p = p_, h = h_, s = s_, u = u_, Q = Q_;
-        has_derivatives = false, viscosity = conductivity = 0;
-    }
+struct State : Values<double> {
+    bool has_derivatives; // whether `a` has been filled in
+    Reference reference;  // already added to h, s and u
 };
 
 constexpr bool is_mixture(const State &state) { return 0 < state.Q && state.Q < 1; }

@@ -1,8 +1,12 @@
 // Where the evidence puts this equation far from real argon, below about 154 K.
 #pragma once
 
+#include <iterator>
+
 #include "core/equation/saturation.hpp"
 #include "core/equation/solid.hpp"
+#include "core/numerics/piecewise.hpp"
+#include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/target.hpp"
 #include "core/types.hpp"
@@ -12,61 +16,73 @@
 namespace ARGON_NE_TARGET {
 
 // The product spares a branch on which side x lies.
-ARGON_NE_INLINE bool is_between(double x, double a, double b) { return (x - a) * (x - b) < 0; }
+template <class Real>
+ARGON_NE_INLINE Mask<Real> is_between(const Real &x, const Real &a, const Real &b) {
+    return (x - a) * (x - b) < 0;
+}
 
 // Interpolates between the two isotherms around a temperature below T_END_OF_ZONES.
+template <class Real>
 class IsothermAt {
 public:
-    ARGON_NE_INLINE explicit IsothermAt(double T) {
-        const double fine = T_FINE_ZONES - T_MIN + (T - T_FINE_ZONES) * ZONES_PER_FINE_KELVIN;
-        const double position = max(T - T_MIN, fine);
-        const int row = static_cast<int>(position);
-        colder = ISOTHERMS + row;
-        share = position - row;
+    ARGON_NE_INLINE explicit IsothermAt(const Real &T) {
+        const Real fine = T_FINE_ZONES - T_MIN + (T - T_FINE_ZONES) * ZONES_PER_FINE_KELVIN;
+        position = within(max(T - T_MIN, fine), 0, std::size(ISOTHERMS) - 1.000001);
+        colder = truncated(position) * COLUMNS;
     }
 
-    ARGON_NE_INLINE double operator[](int column) const {
-        return colder[0][column] + share * (colder[1][column] - colder[0][column]);
+    ARGON_NE_INLINE Real operator[](int column) const {
+        const Real low = at(column), share = position - whole_part(position);
+        return low + share * (at(COLUMNS + column) - low);
     }
 
     // Whether x is between this column and the next, which hold from one isotherm to the other.
-    ARGON_NE_INLINE bool spans(int column, double x) const {
-        return is_between(x, colder[0][column], colder[0][column + 1]);
+    ARGON_NE_INLINE Mask<Real> spans(int column, const Real &x) const {
+        return is_between(x, at(column), at(column + 1));
     }
 
 private:
-    decltype(&ISOTHERMS[0]) colder;
-    double share;
+    static constexpr int COLUMNS = PRESSURE_OFFSET + 1;
+    Real position;
+    Bits<Real> colder;
+
+    ARGON_NE_INLINE Real at(int offset) const { return gather(ISOTHERMS[0] + offset, colder); }
 };
 
 // Whether this output is far off. In two phases: in either of those that are present.
-ARGON_NE_INLINE bool is_far_off(const State &state, Zone zone) {
-    const double T = state.T, rho = state.rho;
-    if (!(T < T_END_OF_ZONES)) return false;
-    if (state.Q >= 0) {
-        const auto is_beyond = [&](const double *good) {
-            return T < good[2 * zone] || T > good[2 * zone + 1];
-        };
-        return (is_beyond(GOOD_SATURATED_LIQUID) && state.Q < 1) ||
-               (is_beyond(GOOD_SATURATED_VAPOR) && state.Q > 0);
+template <class Real>
+ARGON_NE_INLINE Mask<Real> is_far_off(const Values<Real> &state, Zone zone) {
+    const Real &T = state.T, &rho = state.rho, &Q = state.Q;
+    const Mask<Real> is_cold = T < T_END_OF_ZONES, is_saturated = is_cold && Q >= 0;
+    Mask<Real> is_off{}, is_suspect = is_cold && Q < 0;
+    if (any(is_saturated)) {
+        const double *liquid = GOOD_SATURATED_LIQUID + 2 * zone,
+                     *vapor = GOOD_SATURATED_VAPOR + 2 * zone;
+        is_off = is_saturated && (((T < liquid[0] || T > liquid[1]) && Q < 1) ||
+                                  ((T < vapor[0] || T > vapor[1]) && Q > 0));
     }
+    if (!any(is_suspect)) return is_off;
     const IsothermAt isotherm(T);
-    if (zone == DENSITY_ZONE && !isotherm.spans(LEAST_DENSITY, rho)) return false;
-    return is_between(rho, isotherm[3 * zone], isotherm[3 * zone + 1]) ||
-           rho > isotherm[3 * zone + 2];
+    if (zone == DENSITY_ZONE) is_suspect = is_suspect && isotherm.spans(LEAST_DENSITY, rho);
+    if (!any(is_suspect)) return is_off;
+    return is_off || (is_suspect && (is_between(rho, isotherm[3 * zone], isotherm[3 * zone + 1]) ||
+                                     rho > isotherm[3 * zone + 2]));
 }
 
-ARGON_NE_OUTLINE bool is_between_vapor_pressures(const State &state) {
-    const double own = saturation_at<0>(state.T).p.d0;
-    const double real = own * (1 + IsothermAt(state.T)[PRESSURE_OFFSET]);
+template <class Real>
+ARGON_NE_OUTLINE Mask<Real> is_between_vapor_pressures(const Values<Real> &state) {
+    const Real own = saturation_from(Functions<0, Real>(tables::saturation, state.T), state.T).p.d0;
+    const Real real = own * (1 + IsothermAt(state.T)[PRESSURE_OFFSET]);
     return !is_freezing(state.T) && is_between(state.p, own, real);
 }
 
 // Whether real argon at this state's T and p is liquid where this equation has vapor, or the
 // reverse.
-ARGON_NE_INLINE bool has_other_phase(const State &state) {
-    return state.T < T_REDUCING && IsothermAt(state.T).spans(LEAST_PRESSURE, state.p) &&
-           is_between_vapor_pressures(state);
+template <class Real>
+ARGON_NE_INLINE Mask<Real> has_other_phase(const Values<Real> &state) {
+    const Mask<Real> is_near =
+        state.T < T_REDUCING && IsothermAt(state.T).spans(LEAST_PRESSURE, state.p);
+    return any(is_near) ? is_near && is_between_vapor_pressures(state) : is_near;
 }
 
 } // namespace ARGON_NE_TARGET

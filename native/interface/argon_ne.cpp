@@ -41,7 +41,7 @@ int deliver(Outcome outcome, const State &state, argon_ne_state *result) {
 // Takes in a caller's state, or refuses one that no flash could have given.
 Outcome receive(const argon_ne_state &given, State &state) {
     const auto [T, p, Q, rho, s, h, u] = given;
-    state = {{T, rho, p, h, s, u, {}}, Q, false, {}};
+    state = {{{T, rho, p, h, s, u, {}}, Q, 0, 0}, false, {}};
     return engine().complete(state);
 }
 

@@ -31,7 +31,8 @@ public:
     // A point without a state, which has the constants and can find other points.
     explicit Point(Context &context) : Point(context, context.settings.reference.offsets) {}
     Point(Context &context, argon_ne::Reference reference)
-        : state{{NAN, NAN, NAN, NAN, NAN, NAN, {}}, NAN, false, reference}, context_(&context) {}
+        : state{{{NAN, NAN, NAN, NAN, NAN, NAN, {}}, NAN, 0, 0}, false, reference},
+          context_(&context) {}
 
     // Moves to the state at two inputs, and returns the status without recording it.
     int attempt(Input a, Input b, int phase, Guesses guesses = {});

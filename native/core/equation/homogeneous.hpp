@@ -3,7 +3,9 @@
 
 #include "core/equation/relations.hpp"
 #include "core/equation/terms.hpp"
+#include "core/equation/values.hpp"
 #include "core/numerics/atlas.hpp"
+#include "core/numerics/block.hpp"
 #include "core/numerics/elementary.hpp"
 #include "core/numerics/polynomial.hpp"
 #include "core/numerics/quad.hpp"
@@ -24,61 +26,55 @@ ARGON_NE_INLINE Real ln_tau_of(const Real &T) {
     return quick_log(T * (1 / T_REDUCING));
 }
 
-// ã and its derivatives at a block of points, laid out so that each loads as a Real.
+// A density and a temperature, with their spot in the atlas of ã: at ln δ and ln τ.
 template <class Real>
-struct Fields {
-    double of[6][BLOCK<Real>];
+struct Site {
+    Real rho, T;
+    Spot<Real> spot;
 
-    template <class As = double>
-    ARGON_NE_INLINE Field<As> at(int i) const {
-        const auto row = [&](int k) { return load_as<As>(of[k] + i); };
-        return {row(0), row(1), row(2), row(3), row(4), row(5)};
+    // Sets all but the spot's cell, which `look_up` then finds.
+    ARGON_NE_INLINE void place(const Real &density, const Real &temperature) {
+        rho = density, T = temperature, spot.x = ln_delta_of(rho), spot.y = ln_tau_of(T);
     }
-
-    ARGON_NE_INLINE void set(int i, const Field<double> &a) {
-        of[0][i] = a.value, of[1][i] = a.r, of[2][i] = a.t;
-        of[3][i] = a.rr, of[4][i] = a.rt, of[5][i] = a.tt;
-    }
+    ARGON_NE_INLINE void look_up() { spot = find(tables::sum_of_terms, spot.x, spot.y); }
 };
 
-// ã at points that are each given both ways: from the atlas in which its terms are already summed,
-// or from the terms in a hole of it.
 template <class Real>
-ARGON_NE_INLINE void helmholtz(int count, const double *rho, const double *T,
-                               const double *ln_delta, const double *ln_tau, Fields<Real> &a) {
-    const Atlas &atlas = tables::sum_of_terms;
-    Spot spots[BLOCK<Real>];
-    int holes[BLOCK<Real>] = {}, hole_count = 0;
-    for (int i = 0; i < count; i++) {
-        spots[i] = find(atlas, ln_delta[i], ln_tau[i]);
-        if (!spots[i]) holes[hole_count++] = i, spots[i].cell = atlas.cells.data(); // any will do
-    }
-    pad<Real>(spots, count);
-    for (int i = 0; i < count && hole_count < count; i += LANES<Real>) {
-        const auto found = Cells<Real>(spots + i).template derivatives<12, 8, 4>();
-        ARGON_NE_UNROLL for (int k = 0; k < 6; k++) store(a.of[k] + i, found[k]);
-    }
-    for (int k = 0; k < hole_count; k++)
-        a.set(holes[k], sum_of_terms<2>(rho[holes[k]], T[holes[k]], WHOLE).field());
-    for (double *values : a.of) pad<Real>(values, count);
+ARGON_NE_OUTLINE void fill_holes(const Site<Real> &site, const Mask<Real> &holes, Field<Real> &a) {
+    for (int i = 0; i < LANES<Real>; i++)
+        if (holds_in(holes, i))
+            set_lane(a, i, sum_of_terms<2>(lane(site.rho, i), lane(site.T, i), WHOLE).field());
 }
 
-// ã at a padded block of points.
+// ã in the wanted lanes: from the atlas in which its terms are already summed, or from the terms in
+// a hole of it.
 template <class Real>
-ARGON_NE_OUTLINE void helmholtz(int points, const double *rho, const double *T, Fields<Real> &a) {
-    const int count = LANES<Real> == 1 ? 1 : points;
-    double ln_delta[BLOCK<Real>], ln_tau[BLOCK<Real>];
-    for (int i = 0; i < count; i += LANES<Real>) {
-        store(ln_delta + i, ln_delta_of(load_as<Real>(rho + i)));
-        store(ln_tau + i, ln_tau_of(load_as<Real>(T + i)));
+ARGON_NE_INLINE void helmholtz(const Site<Real> &site, const Mask<Real> &is_wanted,
+                               Field<Real> &a) {
+    const Mask<Real> holes = is_wanted && !site.spot.is_charted;
+    if (LANES < Real >> 1 || !any(holes)) {
+        const auto f = Cells(tables::sum_of_terms, site.spot).template derivatives<12, 8, 4>();
+        a = {f[0], f[1], f[2], f[3], f[4], f[5]};
     }
-    helmholtz<Real>(count, rho, T, ln_delta, ln_tau, a);
+    if (any(holes)) fill_holes(site, holes, a);
 }
 
-inline Field<double> helmholtz(double rho, double T) {
-    Fields<double> a;
-    helmholtz(1, &rho, &T, a);
-    return a.at(0);
+// Gives these states the ã of their ρ and T, and leaves their sites.
+template <class Real>
+ARGON_NE_OUTLINE void helmholtz(const Subset<Real> &wanted, Values<Real> *states,
+                                Site<Real> *sites) {
+    for (const int g : wanted) sites[g].place(states[g].rho, states[g].T);
+    for (const int g : wanted) sites[g].look_up();
+    for (const int g : wanted) helmholtz(sites[g], wanted[g], states[g].a);
+}
+
+ARGON_NE_OUTLINE Field<double> helmholtz(double rho, double T) {
+    Site<double> site;
+    site.place(rho, T);
+    site.look_up();
+    Field<double> a;
+    helmholtz(site, true, a);
+    return a;
 }
 
 inline Point<double> from_terms(double rho, double T) {
@@ -86,7 +82,7 @@ inline Point<double> from_terms(double rho, double T) {
 }
 
 inline State homogeneous(double rho, double T) {
-    return {point_of(rho, T, helmholtz(rho, T)), -1, true, {}};
+    return {{point_of(rho, T, helmholtz(rho, T)), -1}, true};
 }
 
 // ã and its derivatives, evaluated on first use, since most callers of a flash want none.

@@ -1,8 +1,10 @@
 // The dome: saturation, the spinodals and the lever rule. Every Series here runs in T.
 #pragma once
 
+#include "core/equation/values.hpp"
 #include "core/numerics/elementary.hpp"
 #include "core/numerics/piecewise.hpp"
+#include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/numerics/series.hpp"
 #include "core/target.hpp"
@@ -12,10 +14,13 @@
 
 namespace ARGON_NE_TARGET {
 
-struct Saturation {
-    double T;
-    Series p, dp_dT, rho_liquid, rho_vapor, h_liquid, s_liquid;
+template <class Real>
+struct SaturationOf {
+    Real T;
+    SeriesOf<Real> p, dp_dT, rho_liquid, rho_vapor, h_liquid, s_liquid;
 };
+
+using Saturation = SaturationOf<double>;
 
 // A boundary of the dome above T_TIP, where it closes on the cusp as a power of Tc − T.
 inline Series tip_density(double rho_at_tip, double T) {
@@ -29,10 +34,10 @@ inline Series tip_density(double rho_at_tip, double T) {
 }
 
 // The saturated phases from the table's functions at T, which hold up to T_TIP.
-template <int order>
-ARGON_NE_INLINE Saturation saturation_from(const Functions<order> &f, double T) {
+template <int order, class Real>
+ARGON_NE_INLINE SaturationOf<Real> saturation_from(const Functions<order, Real> &f, const Real &T) {
     enum { P, DP_DT, RHO_LIQUID, RHO_VAPOR, H_LIQUID, S_LIQUID };
-    const Series p{f[P].d0, f[DP_DT].d0, f[DP_DT].d1};
+    const SeriesOf<Real> p{f[P].d0, f[DP_DT].d0, f[DP_DT].d1};
     return {T, p, f[DP_DT], f[RHO_LIQUID], f[RHO_VAPOR], f[H_LIQUID], f[S_LIQUID]};
 }
 
@@ -51,8 +56,9 @@ ARGON_NE_OUTLINE Saturation saturation_at(double T) {
 // Whether x is this critical constant, as any release may have rounded it.
 inline bool is_critical(double x, double constant) { return abs(x - constant) <= 4e-15 * constant; }
 
-ARGON_NE_INLINE double boiling_temperature_at(double ln_p) {
-    return clamp(value_at(tables::boiling, ln_p), T_MIN, T_CRITICAL);
+template <class Real>
+ARGON_NE_INLINE Real boiling_temperature_at(const Real &ln_p) {
+    return within(value_at(tables::boiling, ln_p), T_MIN, T_CRITICAL);
 }
 
 inline double boiling_temperature(double p) {
@@ -61,9 +67,13 @@ inline double boiling_temperature(double p) {
     return boiling_temperature_at(quick_log(p));
 }
 
+// It holds up to T_TIP.
+inline const Curve &spinodal_curve(bool liquid) {
+    return liquid ? tables::liquid_spinodal : tables::vapor_spinodal;
+}
+
 inline double spinodal_density(double T, bool liquid) {
-    const Curve &curve = liquid ? tables::liquid_spinodal : tables::vapor_spinodal;
-    const double rho = value_at(curve, min(T, T_TIP));
+    const double rho = value_at(spinodal_curve(liquid), min(T, T_TIP));
     return T <= T_TIP ? rho : tip_density(rho, T).d0;
 }
 
@@ -72,7 +82,8 @@ inline double dome_depth(const Saturation &sat, double rho) {
     return min(1 - rho / sat.rho_liquid.d0, rho / sat.rho_vapor.d0 - 1);
 }
 
-ARGON_NE_INLINE Series volume_gap(const Saturation &sat) {
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> volume_gap(const SaturationOf<Real> &sat) {
     return reciprocal(sat.rho_vapor) - reciprocal(sat.rho_liquid);
 }
 
@@ -81,61 +92,75 @@ inline double latent_heat(const Saturation &sat) {
     return sat.T * sat.dp_dT.d0 * volume_gap(sat).d0;
 }
 
-// In the dome, every quantity is its value in the liquid plus `rise` times the volume gained.
-struct Lever {
-    Series liquid, rise;
-};
-
-// By Clapeyron's relation, which stays finite where the phases merge. DENSITY stands for 1/ρ.
-ARGON_NE_INLINE Lever lever_of(const Saturation &sat, Quantity quantity) {
-    const Series T = variable(sat.T);
+// In the dome, every quantity is its value in the liquid plus a rise times the volume gained.
+// In both functions, DENSITY stands for 1/ρ.
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> in_liquid(const SaturationOf<Real> &sat, Quantity quantity) {
     switch (quantity) {
-    case TEMPERATURE: return {T, {0}};
-    case PRESSURE: return {sat.p, {0}};
-    case DENSITY: return {reciprocal(sat.rho_liquid), {1}};
-    case ENTROPY: return {sat.s_liquid, sat.dp_dT};
-    case ENERGY: return {sat.h_liquid - sat.p / sat.rho_liquid, T * sat.dp_dT - sat.p};
-    default: return {sat.h_liquid, T * sat.dp_dT};
+    case TEMPERATURE: return variable(sat.T);
+    case PRESSURE: return sat.p;
+    case DENSITY: return reciprocal(sat.rho_liquid);
+    case ENTROPY: return sat.s_liquid;
+    case ENERGY: return sat.h_liquid - sat.p / sat.rho_liquid;
+    default: return sat.h_liquid;
+    }
+}
+
+// By Clapeyron's relation, which stays finite where the phases merge.
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> rise_of(const SaturationOf<Real> &sat, Quantity quantity) {
+    switch (quantity) {
+    case TEMPERATURE:
+    case PRESSURE: return {0};
+    case DENSITY: return {1};
+    case ENTROPY: return sat.dp_dT;
+    case ENERGY: return variable(sat.T) * sat.dp_dT - sat.p;
+    default: return variable(sat.T) * sat.dp_dT;
     }
 }
 
 // v − v_liquid of the mixture in which the quantity is x.
-ARGON_NE_INLINE Series volume_gained(const Saturation &sat, Quantity quantity, double x) {
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> volume_gained(const SaturationOf<Real> &sat, Quantity quantity,
+                                             const Real &x) {
     if (quantity == QUALITY) return x * volume_gap(sat);
-    const auto [liquid, rise] = lever_of(sat, quantity);
-    return ((quantity == DENSITY ? 1 / x : x) - liquid) / rise;
+    if (quantity == DENSITY) return 1 / x - in_liquid(sat, DENSITY);
+    return (x - in_liquid(sat, quantity)) / rise_of(sat, quantity);
 }
 
 ARGON_NE_INLINE Series in_mixture(const Saturation &sat, Quantity quantity, const Series &gained) {
-    const auto [liquid, rise] = lever_of(sat, quantity);
-    const Series value = liquid + gained * rise;
+    const Series value = in_liquid(sat, quantity) + gained * rise_of(sat, quantity);
     return quantity == DENSITY ? reciprocal(value) : value;
 }
 
 // The quality at which the quantity is x; out of the dome, a value below 0 or above 1.
-ARGON_NE_INLINE double quality_of(const Saturation &sat, Quantity quantity, double x) {
+template <class Real>
+ARGON_NE_INLINE Real quality_of(const SaturationOf<Real> &sat, Quantity quantity, const Real &x) {
     if (quantity == QUALITY) return x;
-    const double gained = volume_gained(sat, quantity, x).d0, gap = volume_gap(sat).d0;
-    const double rounding = 1e-13 / sat.rho_liquid.d0;
-    if (abs(gained) <= rounding) return 0;
-    if (abs(gained - gap) <= rounding + 1e-13 * gap) return 1;
-    return gained / gap;
+    const Real gained = volume_gained(sat, quantity, x).d0, gap = volume_gap(sat).d0;
+    const Real rounding = 1e-13 * reciprocal(sat.rho_liquid).d0;
+    return where(abs(gained) <= rounding, 0,
+                 where(abs(gained - gap) <= rounding + 1e-13 * gap, 1, gained / gap));
 }
 
-inline bool is_quality(double Q) { return 0 <= Q && Q <= 1; }
+template <class Real>
+ARGON_NE_INLINE Mask<Real> is_quality(const Real &Q) {
+    return 0 <= Q && Q <= 1;
+}
 
-ARGON_NE_INLINE void set_two_phase(State &state, const Saturation &sat, double Q) {
-    const double liquid = sat.rho_liquid.d0, vapor = sat.rho_vapor.d0;
-    const double gained = Q * (1 / vapor - 1 / liquid), volume = 1 / liquid + gained;
-    const double rho = Q == 0 ? liquid : Q == 1 ? vapor : 1 / volume, p = sat.p.d0;
-    const double s = sat.s_liquid.d0 + gained * sat.dp_dT.d0;
-    const double h = sat.h_liquid.d0 + gained * sat.dp_dT.d0 * sat.T;
-    state.set(sat.T, rho, p, h, s, h - p * volume, Q);
+template <class Real>
+ARGON_NE_INLINE Found<Real> mixed(const SaturationOf<Real> &sat, const Real &Q) {
+    const Real liquid = sat.rho_liquid.d0, vapor = sat.rho_vapor.d0;
+    const Real gained = Q * (1 / vapor - 1 / liquid), volume = 1 / liquid + gained;
+    const Real rho = where(Q == 0, liquid, where(Q == 1, vapor, 1 / volume)), p = sat.p.d0;
+    const Real s = sat.s_liquid.d0 + gained * sat.dp_dT.d0;
+    const Real h = sat.h_liquid.d0 + gained * sat.dp_dT.d0 * sat.T;
+    return {sat.T, rho, p, h, s, h - p * volume, Q};
 }
 
 inline State two_phase(const Saturation &sat, double Q) {
     State state{};
-    set_two_phase(state, sat, Q);
+    assign(state, true, mixed(sat, Q));
     return state;
 }
 

@@ -1,6 +1,7 @@
 // Where the stable fluid ends and the solid begins.
 #pragma once
 
+#include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/target.hpp"
 #include "generated/boundaries.hpp"
@@ -8,9 +9,14 @@
 
 namespace ARGON_NE_TARGET {
 
-// Eq. 67.
+// Eq. 67, from (T/T_TRIPLE)^MELTING_A2.
+template <class Real>
+ARGON_NE_INLINE Real melting_pressure_from(const Real &power) {
+    return P_TRIPLE_MEASURED + MELTING_A1 * (power - 1);
+}
+
 inline double melting_pressure(double T) {
-    return P_TRIPLE_MEASURED + MELTING_A1 * (pow(T / T_TRIPLE, MELTING_A2) - 1);
+    return melting_pressure_from(pow(T / T_TRIPLE, MELTING_A2));
 }
 
 inline double melting_temperature(double p) {
@@ -34,12 +40,16 @@ inline double sublimation_temperature(double p) {
 }
 
 // Eq. 67 is convex, so its tangent at the triple point settles most states without a power.
-inline double melting_tangent(double T) {
+template <class Real>
+ARGON_NE_INLINE Real melting_tangent(const Real &T) {
     return MELTING_A1 * MELTING_A2 * (T * (1 / T_TRIPLE) - 1);
 }
 
 // Too cold for a stable liquid.
-inline bool is_freezing(double T) { return T < T_FREEZING * (1 - EDGE); }
+template <class Real>
+ARGON_NE_INLINE Mask<Real> is_freezing(const Real &T) {
+    return T < T_FREEZING * (1 - EDGE);
+}
 
 inline bool is_solid(double p, double T) {
     if (p <= melting_tangent(T)) return false;

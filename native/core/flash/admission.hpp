@@ -6,6 +6,7 @@
 #include "core/equation/saturation.hpp"
 #include "core/equation/solid.hpp"
 #include "core/flash/problem.hpp"
+#include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/target.hpp"
 #include "core/types.hpp"
@@ -31,17 +32,25 @@ inline Status check_input(Quantity quantity, double x, Branch branch) {
 }
 
 // Whether a state is a margin away from any mixture or frost. T must be in range.
-ARGON_NE_INLINE bool is_clear_of_dome(double rho, double T) {
+template <class Real>
+ARGON_NE_INLINE Mask<Real> is_clear_of_dome(const Real &rho, const Real &T) {
     const Clearance &dome = tables::dome;
-    const auto &[vapor, vapor_slope, liquid, liquid_slope] =
-        dome.lines[min(static_cast<int>((T - dome.start) * dome.steps_per_kelvin), dome.steps - 1)];
+    const Real step = within((T - dome.start) * dome.steps_per_kelvin, 0, dome.steps - 1);
+    const auto [vapor, vapor_slope, liquid, liquid_slope] =
+        gather_four<Real>(dome.lines.data(), truncated(step) << 2);
     return max(mul_add(vapor_slope, T, vapor) - rho, rho - mul_add(liquid_slope, T, liquid)) > 0;
 }
 
-// Below Tc: whether the density is on this side of the spinodal.
-ARGON_NE_INLINE bool is_on_branch(const State &state, bool liquid) {
-    const double excess = state.rho / spinodal_density(state.T, liquid) - 1;
+// Whether the density is on the liquid's side of its spinodal's, or else on the gas's side of its.
+template <class Real>
+ARGON_NE_INLINE Mask<Real> is_short_of(const Real &spinodal, const Real &rho, bool liquid) {
+    const Real excess = rho / spinodal - 1;
     return liquid ? excess >= -EDGE : excess <= EDGE;
+}
+
+// Below Tc.
+inline bool is_on_branch(const State &state, bool liquid) {
+    return is_short_of(spinodal_density(state.T, liquid), state.rho, liquid);
 }
 
 // Whether the solid is the stable phase in place of this homogeneous state.

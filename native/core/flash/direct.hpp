@@ -5,12 +5,17 @@
 
 #include "core/equation/homogeneous.hpp"
 #include "core/equation/relations.hpp"
+#include "core/equation/saturation.hpp"
 #include "core/equation/solid.hpp"
+#include "core/equation/values.hpp"
 #include "core/flash/admission.hpp"
 #include "core/flash/mixture.hpp"
 #include "core/flash/newton.hpp"
 #include "core/flash/problem.hpp"
 #include "core/flash/seeds.hpp"
+#include "core/numerics/block.hpp"
+#include "core/numerics/elementary.hpp"
+#include "core/numerics/piecewise.hpp"
 #include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/target.hpp"
@@ -20,66 +25,78 @@
 
 namespace ARGON_NE_TARGET {
 
-// Whether a homogeneous root is in range, and is surely the only one. With no phase imposed, it
-// must already be known to be clear of the dome.
-ARGON_NE_INLINE bool is_clear(State &state, const Problem &problem) {
-    const double rho = state.rho, T = state.T, p = state.p;
-    if (!(T >= T_MIN && T <= T_LIMIT && rho <= RHO_MAX && p < 0.999 * P_LIMIT)) return false;
-    if (!is_imposed(problem.branch))
-        return p <= melting_tangent(T) || rho < RHO_C || p < melting_pressure(T);
-    if (T > T_CRITICAL * (1 + EDGE)) return true;
-    return T < T_TIP && is_on_branch(state, problem.branch == LIQUID_BRANCH);
+// Which of these homogeneous roots are in range, and are surely the only ones. With no phase
+// imposed, they must already be known to be clear of the dome.
+template <class Real>
+ARGON_NE_INLINE Mask<Real> clear_among(const Mask<Real> &roots, const Values<Real> &state,
+                                       Branch branch) {
+    const Real &rho = state.rho, &T = state.T, &p = state.p;
+    const Mask<Real> is_in_range =
+        roots && T >= T_MIN && T <= T_LIMIT && rho <= RHO_MAX && p < 0.999 * P_LIMIT;
+    const Mask<Real> is_plain =
+        is_imposed(branch) ? T > T_CRITICAL * (1 + EDGE) : p <= melting_tangent(T) || rho < RHO_C;
+    if (!any(is_in_range && !is_plain)) return is_in_range;
+    if (!is_imposed(branch)) {
+        const Real power = quick_exp(MELTING_A2 * quick_log(T * (1 / T_TRIPLE)));
+        return is_in_range && (is_plain || p < melting_pressure_from(power));
+    }
+    const bool liquid = branch == LIQUID_BRANCH;
+    const Real spinodal = value_at(spinodal_curve(liquid), T);
+    return is_in_range && (is_plain || (T < T_TIP && is_short_of(spinodal, rho, liquid)));
 }
 
-// From T and ρ, which need no search.
+// From T and ρ. A state in one phase gets its ã too.
 template <class Real>
-ARGON_NE_INLINE void evaluate_directly(const Problem &problem, int count, const double *x,
-                                       const double *y, State *states, bool *is_solved) {
-    const bool takes_any = is_imposed(problem.branch); // even an unstable state
-    double T[BLOCK<Real>], rho[BLOCK<Real>];
-    int point[BLOCK<Real>], going = 0;
-    for (int i = 0; i < count; i++) {
-        const bool is_in_range =
-            y[i] >= RHO_THIN && y[i] <= RHO_MAX && x[i] >= T_MIN && x[i] <= T_LIMIT;
-        if (is_in_range && (takes_any || is_clear_of_dome(y[i], x[i])))
-            point[going] = i, T[going] = x[i], rho[going++] = y[i];
+ARGON_NE_INLINE void evaluate_directly(Branch branch, const Real *T, const Real *rho,
+                                       Subset<Real> &unsolved, Values<Real> *states) {
+    const bool takes_any = is_imposed(branch); // even an unstable state
+    Subset<Real> going = unsolved;
+    for (const int g : going) {
+        going.keep(g, rho[g] >= RHO_THIN && rho[g] <= RHO_MAX && T[g] >= T_MIN && T[g] <= T_LIMIT);
+        if (!takes_any) going.keep(g, is_clear_of_dome(rho[g], T[g]));
+        states[g].T = where(going[g], T[g], states[g].T);
+        states[g].rho = where(going[g], rho[g], states[g].rho);
     }
-    if (going == 0) return;
-    pad<Real>(T, going), pad<Real>(rho, going);
-    Fields<Real> a;
-    helmholtz(going, rho, T, a);
-    for (int k = 0; k < going; k++) {
-        State &state = states[point[k]];
-        static_cast<Point<double> &>(state) = point_of(rho[k], T[k], a.at(k));
-        state.Q = -1, state.has_derivatives = true, state.viscosity = state.conductivity = 0;
-        is_solved[point[k]] = takes_any || is_clear(state, problem);
+    Site<Real> sites[GROUPS<Real>];
+    helmholtz(going, states, sites);
+    for (const int g : going) {
+        Values<Real> &state = states[g];
+        const Point<Real> at = point_of(rho[g], T[g], state.a);
+        assign(state, going[g], {at.T, at.rho, at.p, at.h, at.s, at.u, -1});
+        unsolved.remove(g, takes_any ? going[g] : clear_among(going[g], state, branch));
     }
 }
 
-// The inputs are a padded block, in the solvers' order and the equation's own reference state.
 template <class Real>
-ARGON_NE_OUTLINE void flash_directly(const Problem &problem, int points, const double *x,
-                                     const double *y, State *states, bool *is_solved) {
-    const int count = LANES<Real> == 1 ? 1 : points;
-    for (int i = 0; i < count; i++) is_solved[i] = false;
+ARGON_NE_OUTLINE void find_one_phase(const Problem &problem, const Real *x, const Real *y,
+                                     Subset<Real> &unsolved, Values<Real> *states) {
+    const Branch branch = problem.branch;
+    if (problem.is_explicit()) return evaluate_directly(branch, x, y, unsolved, states);
+    Newton<Real> newton(problem, x, y, unsolved);
+    if (is_imposed(branch)) newton.start_on(branch == LIQUID_BRANCH ? &Seeds::liquid : &Seeds::gas);
+    newton.start_on(&Seeds::stable);
+    Subset<Real> roots;
+    newton.run(!is_imposed(branch), [&](int g, const Mask<Real> &lanes, const Found<Real> &found) {
+        assign(states[g], lanes, found);
+        roots.add(g, lanes);
+    });
+    for (const int g : roots) unsolved.remove(g, clear_among(roots[g], states[g], branch));
+}
+
+// Sets the states of the points that it can solve, and takes them from the unsolved. The inputs are
+// in the solvers' order and the equation's own reference state. No point has a state both in one
+// phase and in two, so what the caller expects changes only the speed.
+template <class Real>
+ARGON_NE_INLINE void flash_directly(const Problem &problem, bool expects_mixtures, const Real *x,
+                                    const Real *y, Subset<Real> &unsolved, Values<Real> *states) {
     if (can_fit_several(problem)) return;
-
-    if (problem.branch != MIXTURE && problem.second == DENSITY && problem.first == TEMPERATURE) {
-        evaluate_directly<Real>(problem, count, x, y, states, is_solved);
-    } else if (problem.branch != MIXTURE) {
-        const Seeds &seeds = *seeds_for(problem);
-        Newton<Real> newton(problem, count, x, y);
-        if (is_imposed(problem.branch))
-            newton.start_on(seeds, problem.branch == LIQUID_BRANCH ? &Seeds::liquid : &Seeds::gas);
-        newton.start_on(seeds, &Seeds::stable);
-        newton.run(!is_imposed(problem.branch), states,
-                   [&](int i) { is_solved[i] = is_clear(states[i], problem); });
+    for (const bool in_two_phases : {expects_mixtures, !expects_mixtures}) {
+        if (unsolved.is_empty()) return;
+        if (!in_two_phases && problem.branch != MIXTURE)
+            find_one_phase(problem, x, y, unsolved, states);
+        if (in_two_phases && !is_imposed(problem.branch) && problem.second != PRESSURE)
+            MixtureSearch<Real>::run(problem, x, y, unsolved, states);
     }
-
-    bool is_done = true;
-    for (int i = 0; i < count; i++) is_done &= is_solved[i];
-    if (!is_done && !is_imposed(problem.branch) && problem.second != PRESSURE)
-        MixtureSearch<Real>::run(problem, count, x, y, states, is_solved);
 }
 
 } // namespace ARGON_NE_TARGET

@@ -63,17 +63,18 @@ inline Status thorough_verdict(const Request &request) {
     return solve(request, state, roots, OK);
 }
 
-ARGON_NE_INLINE Outcome concluded(const Request &request, State &state, Status status) {
-    if (status != OK) return {status};
-    to_callers_terms(state, request);
-    return {OK, flash_cautions(request, state)};
-}
-
 inline Outcome flash(const Request &request, State &state, Roots &roots) {
     const Problem problem = problem_of(request);
-    bool is_solved = false;
-    flash_directly<double>(problem, 1, &problem.x, &problem.y, &state, &is_solved);
-    return concluded(request, state, is_solved ? OK : flash_alone(request, state, roots));
+    state = {};
+    Subset<double> unsolved(1);
+    flash_directly<double>(problem, false, &problem.x, &problem.y, unsolved, &state);
+    if (unsolved.is_empty())
+        state.has_derivatives = problem.is_explicit() && !is_mixture(state);
+    else if (const Status status = flash_alone(request, state, roots))
+        return {status};
+    state.reference = request.reference;
+    to_callers_terms(state, request, request.x, request.y);
+    return {OK, static_cast<int>(flash_cautions(problem, state))};
 }
 
 } // namespace ARGON_NE_TARGET

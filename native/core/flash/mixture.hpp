@@ -1,10 +1,12 @@
-// Two phases at a block of points, by the lever rule. It runs in stages, as newton.hpp explains.
+// Two phases at a block of points, by the lever rule.
 #pragma once
 
 #include "core/equation/saturation.hpp"
+#include "core/equation/values.hpp"
 #include "core/flash/problem.hpp"
 #include "core/flash/seeds.hpp"
 #include "core/numerics/atlas.hpp"
+#include "core/numerics/block.hpp"
 #include "core/numerics/elementary.hpp"
 #include "core/numerics/piecewise.hpp"
 #include "core/numerics/quad.hpp"
@@ -21,120 +23,107 @@ namespace ARGON_NE_TARGET {
 template <class Real>
 class MixtureSearch {
 public:
-    // Solves the points of a padded block that are not solved yet, if they are mixtures.
-    ARGON_NE_OUTLINE static void run(const Problem &problem, int count, const double *x,
-                                     const double *y, State *states, bool *is_solved) {
-        MixtureSearch search(problem, x, y, states, is_solved);
+    // Sets the states of the unsolved points that are mixtures, and takes them from the unsolved.
+    ARGON_NE_OUTLINE static void run(const Problem &problem, const Real *x, const Real *y,
+                                     Subset<Real> &unsolved, Values<Real> *states) {
+        MixtureSearch search(problem, x, y, unsolved, states);
         if (fixes_saturation(problem.first)) {
-            search.start_at_saturation(count);
+            search.start_at_saturation();
             search.apply_lever();
-        } else if (const Seeds *seeds = seeds_for(problem)) {
-            search.start_in_atlas(count, *seeds);
-            for (int round = 0; round < MOST_ROUNDS && search.going > 0; round++) search.improve();
+        } else if (seeds_for(problem) != nullptr) {
+            search.start_in_atlas();
+            for (int round = 0; round < MOST_ROUNDS && !search.going.is_empty(); round++)
+                search.improve();
         }
     }
 
 private:
-    static constexpr int size = BLOCK<Real>, MOST_ROUNDS = 12;
+    static constexpr int MOST_ROUNDS = 12;
 
     const Problem &problem;
-    const double *x, *y;
-    State *states;
-    bool *is_solved;
-    int going = 0, point[size]; // the points that are still going, packed together
-    double T[size];
+    const Real *x, *y;
+    Subset<Real> &unsolved, going;
+    Values<Real> *states;
+    Real T[GROUPS<Real>];
 
-    MixtureSearch(const Problem &problem, const double *x, const double *y, State *states,
-                  bool *is_solved)
-        : problem(problem), x(x), y(y), states(states), is_solved(is_solved) {}
+    MixtureSearch(const Problem &problem, const Real *x, const Real *y, Subset<Real> &unsolved,
+                  Values<Real> *states)
+        : problem(problem), x(x), y(y), unsolved(unsolved), going(unsolved), states(states) {}
 
-    ARGON_NE_INLINE void start_at_saturation(int count) {
+    ARGON_NE_INLINE void start_at_saturation() {
         const bool has_T = problem.first == TEMPERATURE;
         const double least = has_T ? T_TRIPLE : P_TRIPLE, most = has_T ? T_TIP : P_CRITICAL;
-        for (int i = 0; i < count; i++) {
-            point[going] = i, T[going] = x[i];
-            going += int{!is_solved[i] && least < x[i] && x[i] < most};
+        for (const int g : going) {
+            going.keep(g, least < x[g] && x[g] < most);
+            T[g] = has_T ? x[g] : quick_log(x[g]);
         }
         if (has_T) return;
-        double ln_p[size];
-        pad<Real>(T, going);
-        for (int k = 0; k < going; k += LANES<Real>)
-            store(ln_p + k, quick_log(load_as<Real>(T + k)));
-        for (int k = 0; k < going; k++) T[k] = boiling_temperature_at(ln_p[k]);
+        for (const int g : going) T[g] = boiling_temperature_at(T[g]);
     }
 
     ARGON_NE_INLINE void apply_lever() {
-        Functions<0> table[size];
-        for (int k = 0; k < going; k++) table[k] = {tables::saturation, T[k]};
-        for (int k = 0; k < going; k++) {
-            const Saturation sat = saturation_from(table[k], T[k]);
-            const double Q = quality_of(sat, problem.second, y[point[k]]);
-            const bool is_inside = problem.second == QUALITY ? is_quality(Q) : 0 < Q && Q < 1;
-            if (is_inside && T[k] <= T_TIP) keep(k, sat, Q);
+        Functions<0, Real> table[GROUPS<Real>];
+        for (const int g : going) table[g].evaluate(tables::saturation, T[g]);
+        for (const int g : going) {
+            const auto sat = saturation_from(table[g], T[g]);
+            const Real Q = quality_of(sat, problem.second, y[g]);
+            const Mask<Real> is_inside = problem.second == QUALITY ? is_quality(Q) : 0 < Q && Q < 1;
+            keep(g, going[g] && is_inside && T[g] <= T_TIP, sat, Q);
         }
     }
 
-    ARGON_NE_INLINE void start_in_atlas(int count, const Seeds &seeds) {
-        double along[size], across[size];
-        place_on<Real>(&Seeds::mixture, problem, count, x, y, along, across);
-        Spot spots[size];
-        for (int i = 0; i < count; i++) spots[i] = find(seeds.mixture, along[i], across[i]);
-        for (int i = 0; i < count; i++)
-            if (!is_solved[i] && spots[i]) point[going] = i, spots[going++] = spots[i];
-        pad<Real>(spots, going);
-        for (int k = 0; k < going; k += LANES<Real>) {
-            const Real ln_tau = min(max(unknown(Cells<Real>(spots + k), 0), Real(-2)), Real(1));
-            store(T + k, T_REDUCING * quick_exp(ln_tau));
-        }
-        for (int k = 0; k < going; k++) T[k] = in_dome(T[k]);
+    ARGON_NE_INLINE void start_in_atlas() {
+        Spot<Real> spots[GROUPS<Real>];
+        find_on(&Seeds::mixture, problem, going, x, y, spots);
+        for (const int g : going) going.keep(g, spots[g].is_charted);
+        const Atlas &atlas = seeds_for(problem)->mixture;
+        for (const int g : going) T[g] = within(unknown(Cells(atlas, spots[g]), 0), -2, 1); // ln τ
+        for (const int g : going) T[g] = in_dome(T_REDUCING * quick_exp(T[g]));
     }
 
     // One step of Newton's method in T.
     ARGON_NE_INLINE void improve() {
-        Functions<1> table[size];
-        double steps[size];
-        for (int k = 0; k < going; k++) table[k] = {tables::saturation, T[k]};
-        for (int k = 0; k < going; k++) {
-            const Saturation sat = saturation_from(table[k], T[k]);
-            const Series gained = volume_gained(sat, problem.first, x[point[k]]);
-            const auto [liquid, rise] = lever_of(sat, problem.second);
-            const Series found = liquid + gained * rise;
-            steps[k] = (y[point[k]] - found.d0) / found.d1;
+        Functions<1, Real> table[GROUPS<Real>];
+        Real steps[GROUPS<Real>];
+        for (const int g : going) table[g].evaluate(tables::saturation, T[g]);
+        for (const int g : going) {
+            const auto sat = saturation_from(table[g], T[g]);
+            const auto gained = volume_gained(sat, problem.first, x[g]);
+            const auto found =
+                in_liquid(sat, problem.second) + gained * rise_of(sat, problem.second);
+            steps[g] = (y[g] - found.d0) / found.d1;
         }
-        Functions<0> next[size];
-        double Q[size];
-        for (int k = 0; k < going; k++) {
-            next[k] = moved(table[k], steps[k]);
-            Q[k] =
-                quality_of(saturation_from(next[k], T[k] + steps[k]), problem.first, x[point[k]]);
-        }
-        int left = 0;
-        for (int k = 0; k < going; k++) {
-            const double wanted = T[k] + steps[k], allowed = in_dome(wanted);
+        for (const int g : going) {
+            const Real wanted = T[g] + steps[g], allowed = in_dome(wanted);
             // The last step leaves its square, over the distance in which the dome closes.
-            if (square(steps[k]) < 6e-15 * T[k] * (T_CRITICAL - T[k]) && allowed == wanted) {
-                if (is_quality(Q[k])) keep(k, saturation_from(next[k], wanted), Q[k]);
-            } else if (abs(allowed - T[k]) > 0) {
-                point[left] = point[k], T[left++] = allowed;
+            const Mask<Real> has_arrived = going[g] && allowed == wanted &&
+                                           square(steps[g]) < 6e-15 * T[g] * (T_CRITICAL - T[g]);
+            if (any(has_arrived)) {
+                const auto sat = saturation_from(moved(table[g], steps[g]), wanted);
+                const Real Q = quality_of(sat, problem.first, x[g]);
+                keep(g, has_arrived && is_quality(Q), sat, Q);
             }
+            going.keep(g, !has_arrived && abs(allowed - T[g]) > 0);
+            T[g] = allowed;
         }
-        going = left;
     }
 
-    ARGON_NE_INLINE double in_dome(double t) const {
-        return clamp(t, problem.coldest_mixture(), T_TIP);
+    ARGON_NE_INLINE Real in_dome(const Real &t) const {
+        return within(t, problem.coldest_mixture(), T_TIP);
     }
 
     // The table's functions after a small step in T, to first order.
-    ARGON_NE_INLINE static Functions<0> moved(const Functions<1> &f, double step) {
-        Functions<0> result;
-        for (int i = 0; i < 8; i++) result.d[0][i] = f.d[0][i] + step * f.d[1][i];
+    ARGON_NE_INLINE static Functions<0, Real> moved(const Functions<1, Real> &f, const Real &step) {
+        Functions<0, Real> result;
+        ARGON_NE_UNROLL for (int i = 0; i < 8; i++) result.d[0][i] = f.d[0][i] + step * f.d[1][i];
         return result;
     }
 
-    ARGON_NE_INLINE void keep(int k, const Saturation &sat, double Q) {
-        set_two_phase(states[point[k]], sat, Q);
-        is_solved[point[k]] = true;
+    ARGON_NE_INLINE void keep(int g, const Mask<Real> &lanes, const SaturationOf<Real> &sat,
+                              const Real &Q) {
+        if (!any(lanes)) return;
+        assign(states[g], lanes, mixed(sat, Q));
+        unsolved.remove(g, lanes);
     }
 };
 

@@ -74,6 +74,9 @@ struct Problem {
     Branch branch;
     bool ignores_solid; // the fluid goes on where it would freeze
 
+    // Whether the inputs are T and ρ, which need no search in one phase.
+    bool is_explicit() const { return first == TEMPERATURE && second == DENSITY; }
+
     // The temperature at which the dome ends.
     double coldest_mixture() const { return ignores_solid ? T_MIN : T_FREEZING; }
 };
@@ -100,15 +103,20 @@ inline Problem problem_of(const Request &request) {
 }
 
 // Move from the equation's reference state to the caller's.
+template <class Real>
+ARGON_NE_INLINE void shift_values(Values<Real> &state, Reference reference) {
+    state.h = state.h + reference.h, state.u = state.u + reference.h,
+    state.s = state.s + reference.s;
+}
+
 inline void shift_to_reference(State &state, Reference reference) {
     state.reference = reference;
-    state.h += reference.h;
-    state.u += reference.h;
-    state.s += reference.s;
+    shift_values(state, reference);
 }
 
 // An input reads back exactly as it was given.
-inline void echo(State &state, Quantity quantity, double x) {
+template <class Real>
+ARGON_NE_INLINE void echo(Values<Real> &state, Quantity quantity, const Real &x) {
     if (quantity == PRESSURE) state.p = x;
     if (quantity == DENSITY) state.rho = x;
     if (quantity == ENTHALPY) state.h = x;
@@ -117,10 +125,12 @@ inline void echo(State &state, Quantity quantity, double x) {
 }
 
 // Give a solver's state the caller's reference state, and the inputs exactly as they were given.
-ARGON_NE_INLINE void to_callers_terms(State &state, const Request &request) {
-    shift_to_reference(state, request.reference);
-    echo(state, request.first, request.x);
-    echo(state, request.second, request.y);
+template <class Real>
+ARGON_NE_INLINE void to_callers_terms(Values<Real> &state, const Request &request, const Real &x,
+                                      const Real &y) {
+    shift_values(state, request.reference);
+    echo(state, request.first, x);
+    echo(state, request.second, y);
 }
 
 inline State saturated_side(const State &state, double Q) {

@@ -8,6 +8,7 @@
 #include "core/equation/terms.hpp"
 #include "core/flash/problem.hpp"
 #include "core/numerics/atlas.hpp"
+#include "core/numerics/block.hpp"
 #include "core/numerics/elementary.hpp"
 #include "core/numerics/polynomial.hpp"
 #include "core/numerics/quad.hpp"
@@ -40,19 +41,19 @@ ARGON_NE_INLINE Real coordinate(Quantity quantity, const Real &x, Sheet sheet) {
                                              : x * (1 / P_CRITICAL));
 }
 
-// Where a padded block of inputs lies in the atlas of a sheet.
+// Where these points of a block lie in the atlas of a sheet.
 template <class Real>
-ARGON_NE_INLINE void place_on(Sheet sheet, const Problem &problem, int count, const double *x,
-                              const double *y, double *along, double *across) {
+ARGON_NE_INLINE void find_on(Sheet sheet, const Problem &problem, const Subset<Real> &points,
+                             const Real *x, const Real *y, Spot<Real> *spots) {
     const bool follows_boiling = problem.second == PRESSURE && sheet != &Seeds::liquid;
-    for (int i = 0; i < count; i += LANES<Real>) {
-        const Real first = load_as<Real>(x + i);
-        Real second = coordinate(problem.second, load_as<Real>(y + i), sheet);
+    for (const int g : points) {
+        spots[g].x = coordinate(problem.first, x[g], sheet);
+        spots[g].y = coordinate(problem.second, y[g], sheet);
         // Measured from near the vapor pressure, so that the jump in density lies between cells.
-        if (follows_boiling) second = second - BOILING_SLOPE * (1 - T_CRITICAL / first);
-        store(along + i, coordinate(problem.first, first, sheet));
-        store(across + i, second);
+        if (follows_boiling) spots[g].y = spots[g].y - BOILING_SLOPE * (1 - T_CRITICAL / x[g]);
     }
+    const Atlas &atlas = seeds_for(problem)->*sheet;
+    for (const int g : points) spots[g] = find(atlas, spots[g].x, spots[g].y);
 }
 
 // The first or second of the unknowns that the cells hold.

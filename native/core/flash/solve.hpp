@@ -5,12 +5,14 @@
 #include "core/equation/homogeneous.hpp"
 #include "core/equation/saturation.hpp"
 #include "core/equation/solid.hpp"
+#include "core/equation/values.hpp"
 #include "core/flash/admission.hpp"
 #include "core/flash/mixture.hpp"
 #include "core/flash/newton.hpp"
 #include "core/flash/problem.hpp"
 #include "core/flash/scan.hpp"
 #include "core/flash/seeds.hpp"
+#include "core/numerics/block.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/properties/phase.hpp"
 #include "core/target.hpp"
@@ -32,7 +34,7 @@ public:
         if (const Status status = check_input(second, y, branch)) return status;
         if (second == QUALITY) return with_quality();
         if (second == PRESSURE) return temperature_and_pressure(x, y);
-        if (first == TEMPERATURE && second == DENSITY) return temperature_and_density(x, y);
+        if (problem.is_explicit()) return temperature_and_density(x, y);
 
         if (!is_imposed(branch) && fixes_saturation(first) && check_saturation() == OK) {
             const Saturation sat = saturation();
@@ -126,10 +128,12 @@ private:
 
     // OK or PAST_MELTING if that is certain; NO_STATE if the scan must decide.
     Status from_seeds() {
-        bool is_found = false;
-        if (!is_imposed(problem.branch) && !fixes_saturation(problem.first))
-            MixtureSearch<double>::run(problem, 1, &problem.x, &problem.y, &state, &is_found);
-        if (is_found) return OK;
+        if (!is_imposed(problem.branch) && !fixes_saturation(problem.first)) {
+            Subset<double> unsolved(1);
+            state = {};
+            MixtureSearch<double>::run(problem, &problem.x, &problem.y, unsolved, &state);
+            if (unsolved.is_empty()) return OK;
+        }
         if (problem.branch == MIXTURE) return NO_STATE;
 
         const Sheet other_branch = problem.branch == LIQUID_BRANCH ? &Seeds::gas
@@ -149,13 +153,16 @@ private:
 
     // Newton's method from a sheet's atlas, or with no sheet from the ideal gas, if that is thin.
     ARGON_NE_OUTLINE bool converges_from(Sheet sheet) {
-        Newton<double> newton(problem, 1, &problem.x, &problem.y);
+        Newton<double> newton(problem, &problem.x, &problem.y, Subset<double>(1));
         if (sheet != nullptr)
-            newton.start_on(*seeds_for(problem), sheet);
+            newton.start_on(sheet);
         else if (const Seed seed = ideal_gas_seed(problem); RHO_MIN < seed.rho && seed.rho < 0.01)
-            newton.start_at(seed);
+            newton.start(0, true, ln_delta_of(seed.rho), ln_tau_of(seed.T));
         bool has_converged = false;
-        newton.run(false, &state, [&](int /*point*/) { has_converged = true; });
+        newton.run(false, [&](int /*group*/, bool /*lanes*/, const Found<double> &found) {
+            assign(state = {}, true, found);
+            has_converged = true;
+        });
         return has_converged;
     }
 

@@ -2,7 +2,6 @@
 #pragma once
 
 #include <array>
-#include <cstdint>
 
 #include "core/numerics/polynomial.hpp"
 #include "core/numerics/quad.hpp"
@@ -12,42 +11,44 @@
 
 namespace ARGON_NE_TARGET {
 
-// A point, and the cell of an atlas that holds it.
-struct Spot {
-    const double *cell; // null in a hole
-    double x, y;
+// The number at a point; 0 outside the rectangle, and for NaN.
+template <int finer_bits, class Real>
+ARGON_NE_INLINE Bits<Real> number_at(const Index<finer_bits> &index, const Real &x, const Real &y) {
+    // Between 1 and 2, the 52 bits of a double's mantissa count equal steps.
+    const Bits<Real> i = bits_of(mul_add(x, index.x_scale, index.x_shift)) ^ bits_of(1.0);
+    const Bits<Real> j = bits_of(mul_add(y, index.y_scale, index.y_shift)) ^ bits_of(1.0);
+    const Mask<Real> is_inside = (i | j) >> 52 < Word{1};
+    int shift = 52 - index.top_bits;
+    const Bits<Real> top = zero_unless(is_inside, (i >> shift << index.top_bits) | j >> shift);
+    Bits<Real> square = zero_unless(is_inside, gather(index.top.data(), top));
+    Mask<Real> is_grid = square > index.first_grid - 1;
+    do { // The first step down is as likely as not, so it is taken without a branch.
+        constexpr Word side = (1 << finer_bits) - 1;
+        shift -= finer_bits;
+        const Bits<Real> row = (square - index.first_grid) << finer_bits | (i >> shift & side);
+        const Bits<Real> place = zero_unless(is_grid, row << finer_bits | (j >> shift & side));
+        square = square ^ zero_unless(is_grid, square ^ gather(index.finer.data(), place));
+        is_grid = square > index.first_grid - 1;
+    } while (any(is_grid));
+    return square;
+}
 
-    explicit operator bool() const { return cell != nullptr; }
+// A point, and the cell of an atlas that holds it.
+template <class Real>
+struct Spot {
+    Real x, y;
+    Bits<Real> cell; // where it starts among the cells; in a hole, the first one stands in
+    Mask<Real> is_charted;
 };
 
-// The number at a point; 0 outside the rectangle, and for NaN.
-template <int finer_bits>
-ARGON_NE_INLINE int number_at(const Index<finer_bits> &index, double x, double y) {
-    // Between 1 and 2, the 52 bits of a double's mantissa count equal steps.
-    const std::uint64_t i = bits_of(mul_add(x, index.x_scale, index.x_shift)) ^ bits_of(1.0);
-    const std::uint64_t j = bits_of(mul_add(y, index.y_scale, index.y_shift)) ^ bits_of(1.0);
-    if ((i | j) >> 52 != 0) return 0;
-    int shift = 52 - index.top_bits;
-    std::uint64_t square = index.top[(i >> shift << index.top_bits) | j >> shift];
-    const auto place_inside = [&] {
-        constexpr std::uint64_t within = (1 << finer_bits) - 1;
-        shift -= finer_bits;
-        const std::uint64_t row = (square - index.is_grid) << finer_bits | (i >> shift & within);
-        return row << finer_bits | (j >> shift & within);
-    };
-    // The first step down is as likely as not, so it is taken without a branch.
-    const std::uint64_t mask = 0 - square / index.is_grid;
-    square = (index.finer[place_inside() & mask] & mask) | (square & ~mask);
-    while (square >= index.is_grid) square = index.finer[place_inside()];
-    return static_cast<int>(square);
+template <class Real>
+ARGON_NE_INLINE Spot<Real> find(const Atlas &atlas, const Real &x, const Real &y) {
+    const Bits<Real> number = number_at(atlas.index, x, y);
+    const Mask<Real> is_charted = number > Word{0};
+    return {x, y, zero_unless(is_charted, number - 1) * atlas.cell_size, is_charted};
 }
 
-ARGON_NE_INLINE Spot find(const Atlas &atlas, double x, double y) {
-    const int number = number_at(atlas.index, x, y);
-    return {number == 0 ? nullptr : &atlas.cells[(number - 1) * atlas.cell_size], x, y};
-}
-
-// The polynomials at one spot for each lane of a Real, none of them in a hole.
+// The polynomials at a spot.
 //
 // The powers of y come in groups of four, each with as many terms in x as it needs. For each spot,
 // the sums over x and over the groups leave a cubic in y, as a Quad. The lanes then finish
@@ -55,14 +56,13 @@ ARGON_NE_INLINE Spot find(const Atlas &atlas, double x, double y) {
 template <class Real>
 class Cells {
 public:
-    ARGON_NE_INLINE explicit Cells(const Spot *spots) : spots(spots) {
-        Quad frames[lanes];
-        for (int i = 0; i < lanes; i++) frames[i] = load(spots[i].cell);
-        const auto [x_centre, per_x, y_centre, per_y] = transposed<Real>(frames);
+    ARGON_NE_INLINE Cells(const Atlas &atlas, const Spot<Real> &spot) {
+        const auto [x_centre, per_x, y_centre, per_y] =
+            gather_four<Real>(atlas.cells.data(), spot.cell);
+        for (int i = 0; i < lanes; i++)
+            coefficients[i] = atlas.cells.data() + lane(spot.cell, i) + 4;
         x_scale = per_x, y_scale = per_y;
-        y = (gather<Real>(spots, &Spot::y) - y_centre) * per_y;
-        store(xs, (gather<Real>(spots, &Spot::x) - x_centre) * per_x);
-        store(ws, square(y * y));
+        x = (spot.x - x_centre) * per_x, y = (spot.y - y_centre) * per_y, w = square(y * y);
     }
 
     // The value of one of the polynomials that follow each other in a cell.
@@ -70,9 +70,9 @@ public:
     ARGON_NE_INLINE Real value(int which) const {
         Quad cubics[lanes];
         ARGON_NE_UNROLL for (int i = 0; i < lanes; i++) {
-            const double *c = spots[i].cell + 4 + 4 * (low + high) * which;
-            cubics[i] =
-                mul_add(horner<high, 0>(c + 4 * low, xs[i])[0], ws[i], horner<low, 0>(c, xs[i])[0]);
+            const double *c = coefficients[i] + 4 * (low + high) * which;
+            cubics[i] = mul_add(horner<high, 0>(c + 4 * low, lane(x, i))[0], lane(w, i),
+                                horner<low, 0>(c, lane(x, i))[0]);
         }
         return cubic(cubics)[0];
     }
@@ -83,8 +83,8 @@ public:
         // Named by their derivatives in x and in w = y⁴, each over its factorials.
         Quad plain[lanes], by_x[lanes], by_xx[lanes], by_w[lanes], by_xw[lanes], by_ww[lanes];
         ARGON_NE_UNROLL for (int i = 0; i < lanes; i++) {
-            const double *c = spots[i].cell + 4;
-            const Quad x = xs[i], w = ws[i];
+            const double *c = coefficients[i];
+            const Quad x = lane(this->x, i), w = lane(this->w, i);
             const auto L = horner<low, 2>(c, x), M = horner<middle, 2>(c + 4 * low, x);
             const auto H = horner<high, 2>(c + 4 * (low + middle), x);
             const Quad inner = mul_add(H[0], w, M[0]), inner_x = mul_add(H[1], w, M[1]);
@@ -107,9 +107,8 @@ public:
 
 private:
     static constexpr int lanes = LANES<Real>;
-    const Spot *spots;
-    Real y, x_scale, y_scale;    // y in the cell's own coordinate
-    double xs[lanes], ws[lanes]; // x in the cell's own coordinate, and y⁴
+    const double *coefficients[lanes];
+    Real x, y, w, x_scale, y_scale; // the cell's own coordinates, and y⁴
 
     // Each lane's cubic at its y: its value, its slope and half its curvature.
     ARGON_NE_INLINE std::array<Real, 3> cubic(const Quad *cubics) const {

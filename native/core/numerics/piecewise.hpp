@@ -11,54 +11,76 @@
 namespace ARGON_NE_TARGET {
 
 // The cell that holds x; the nearest one for any other x, NaN included.
-ARGON_NE_INLINE int locate(const Axis &axis, double x) {
-    const double position = (x - axis.start) * axis.buckets_per_unit;
-    const int bucket = position > 0 ? static_cast<int>(min(position, Axis::buckets - 1.0)) : 0;
-    int cell = axis.first_cell[bucket];
-    cell = min(cell + int{x >= axis.knots[cell + 1]}, axis.cells - 1); // the usual step, unbranched
-    while (x >= axis.knots[cell + 1] && cell < axis.cells - 1) cell++;
-    return cell;
+template <class Real>
+ARGON_NE_INLINE Bits<Real> locate(const Axis &axis, const Real &x) {
+    const Real position = within((x - axis.start) * axis.buckets_per_unit, 0, Axis::buckets - 1);
+    Bits<Real> cell = gather(axis.first_cell.data(), truncated(position));
+    for (;;) {
+        const Mask<Real> is_past =
+            x >= gather(axis.knots.data() + 1, cell) && cell < Word(axis.cells - 1);
+        if (!any(is_past)) return cell;
+        cell = cell + zero_unless(is_past, 1);
+    }
 }
 
-ARGON_NE_INLINE Local local(const Axis &axis, int cell, double x) {
-    return {(x - axis.knots[cell]) * axis.scales[cell] - 1, axis.scales[cell]};
+template <class Real>
+ARGON_NE_INLINE Local<Real> local(const Axis &axis, const Bits<Real> &cell, const Real &x) {
+    const Real scale = gather(axis.scales.data(), cell);
+    return {(x - gather(axis.knots.data(), cell)) * scale - 1, scale};
 }
 
 // The function, with its derivatives, of a curve that holds only one.
 ARGON_NE_INLINE Series function_at(const Curve &curve, double x) {
-    const int cell = locate(curve.x, x);
-    const auto d = polynomial(&curve.coefficients[cell * TERMS], local(curve.x, cell, x));
+    const Word cell = locate(curve.x, x);
+    const auto d = polynomial(curve.coefficients.data() + cell * TERMS, local(curve.x, cell, x));
     return {d[0], d[1], d[2], d[3]};
 }
 
 // The value alone of a curve that holds one function.
-ARGON_NE_INLINE double value_at(const Curve &curve, double x) {
-    const int cell = locate(curve.x, x);
-    const double *c = &curve.coefficients[cell * TERMS];
-    return sum(parts<0>(load(c), load(c + 4), load(c + 8), local(curve.x, cell, x).t));
+template <class Real>
+ARGON_NE_INLINE Real value_at(const Curve &curve, const Real &x) {
+    const Bits<Real> cell = locate(curve.x, x);
+    const Real t = local(curve.x, cell, x).t, t4 = square(t * t);
+    Quad cubics[LANES<Real>];
+    ARGON_NE_UNROLL for (int i = 0; i < LANES<Real>; i++) {
+        cubics[i] =
+            horner<TERMS / 4, 0>(curve.coefficients.data() + lane(cell, i) * TERMS, lane(t4, i))[0];
+    }
+    const auto [c0, c1, c2, c3] = transposed<Real>(cubics);
+    return mul_add(mul_add(mul_add(c3, t, c2), t, c1), t, c0);
 }
 
 // The eight functions of a curve that holds them in two groups of four.
-template <int order>
+template <int order, class Real = double>
 struct Functions {
-    double d[order + 1][8];
+    Real d[order + 1][8];
 
     Functions() = default;
-    ARGON_NE_INLINE Functions(const Curve &curve, double x) {
-        const int cell = locate(curve.x, x);
+    ARGON_NE_INLINE Functions(const Curve &curve, const Real &x) { evaluate(curve, x); }
+
+    ARGON_NE_INLINE void evaluate(const Curve &curve, const Real &x) {
+        const Bits<Real> cell = locate(curve.x, x);
         const auto [t, scale] = local(curve.x, cell, x);
         ARGON_NE_UNROLL for (int first = 0; first < 8; first += 4) {
-            const auto f = horner<TERMS, order>(&curve.coefficients[(8 * cell + first) * TERMS], t);
-            double factor = 1;
+            Quad rows[order + 1][LANES<Real>];
+            ARGON_NE_UNROLL for (int i = 0; i < LANES<Real>; i++) {
+                const double *c = curve.coefficients.data() + (8 * lane(cell, i) + first) * TERMS;
+                const auto f = horner<TERMS, order>(c, lane(t, i));
+                double factor = 1;
+                ARGON_NE_UNROLL for (int n = 0; n <= order; n++) {
+                    rows[n][i] = f[n] * factor;
+                    factor *= (n + 1) * lane(scale, i);
+                }
+            }
             ARGON_NE_UNROLL for (int n = 0; n <= order; n++) {
-                store(d[n] + first, f[n] * factor);
-                factor *= (n + 1) * scale;
+                const auto found = transposed<Real>(rows[n]);
+                ARGON_NE_UNROLL for (int k = 0; k < 4; k++) d[n][first + k] = found[k];
             }
         }
     }
 
-    ARGON_NE_INLINE Series operator[](int i) const {
-        Series f{d[0][i]};
+    ARGON_NE_INLINE SeriesOf<Real> operator[](int i) const {
+        SeriesOf<Real> f{d[0][i]};
         if constexpr (order >= 1) f.d1 = d[1][i];
         if constexpr (order >= 2) f.d2 = d[2][i];
         if constexpr (order >= 3) f.d3 = d[3][i];
@@ -68,8 +90,8 @@ struct Functions {
 
 template <int order>
 ARGON_NE_OUTLINE Partials surface_at(const Surface &surface, double x, double y) {
-    const int i = locate(surface.x, x), j = locate(surface.y, y);
-    const double *c = &surface.coefficients[(i * surface.y.cells + j) * TERMS * TERMS];
+    const Word i = locate(surface.x, x), j = locate(surface.y, y);
+    const double *c = surface.coefficients.data() + (i * surface.y.cells + j) * TERMS * TERMS;
     return polynomial<order>(c, local(surface.x, i, x), local(surface.y, j, y));
 }
 

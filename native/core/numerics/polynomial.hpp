@@ -12,9 +12,10 @@ namespace ARGON_NE_TARGET {
 
 inline constexpr int TERMS = 12;
 
+template <class Real>
 struct Local {
-    double t;
-    double scale; // dt/dx
+    Real t;
+    Real scale; // dt/dx
 };
 
 // Four polynomials side by side: the n-th derivative in t of each, over n!.
@@ -53,7 +54,7 @@ ARGON_NE_INLINE Quad parts(Quad low, Quad middle, Quad high, double t) {
 }
 
 // One polynomial: its value and three derivatives in x.
-ARGON_NE_INLINE std::array<double, 4> polynomial(const double *c, Local x) {
+ARGON_NE_INLINE std::array<double, 4> polynomial(const double *c, Local<double> x) {
     const Quad low = load(c), middle = load(c + 4), high = load(c + 8);
     const double s = x.scale;
     std::array<double, 4> d;
@@ -75,7 +76,7 @@ struct Partials {
 
 // A polynomial in two variables, to second or third order. The powers of y come in groups of four.
 template <int order>
-ARGON_NE_INLINE Partials polynomial(const double *c, Local x, Local y) {
+ARGON_NE_INLINE Partials polynomial(const double *c, Local<double> x, Local<double> y) {
     const auto L = horner<TERMS, order>(c, x.t);
     const auto M = horner<TERMS, order>(c + 4 * TERMS, x.t);
     const auto H = horner<TERMS, order>(c + 8 * TERMS, x.t);

@@ -1,176 +1,85 @@
-// Four doubles that are worked on at once: in a register, or else as the compiler sees fit.
+// Code that is written once, for a Real: a double, or a Quad of four that are worked on at once.
+//
+// Each lane of a Quad gets the bits that a double would. Comparing Reals gives a Mask, with a truth
+// value for each lane, and `where` takes the place of a branch.
 #pragma once
 
 #include <array>
-#include <cstdint>
+#include <cstring>
+#include <type_traits>
 
+#include "core/numerics/quad_avx2.hpp"
+#include "core/numerics/quad_portable.hpp"
 #include "core/numerics/scalar.hpp"
+#include "core/tables.hpp"
 #include "core/target.hpp"
 
-#ifdef ARGON_NE_AVX2
-#include <immintrin.h>
-#endif
-
 namespace ARGON_NE_TARGET {
-
-#ifdef ARGON_NE_AVX2
-
-struct Quad {
-    __m256d v;
-    Quad() = default;
-    ARGON_NE_INLINE Quad(__m256d lanes) : v(lanes) {}
-    ARGON_NE_INLINE Quad(double x) : v(_mm256_set1_pd(x)) {}
-    ARGON_NE_INLINE Quad(double a, double b, double c, double d) : v(_mm256_setr_pd(a, b, c, d)) {}
-};
-
-ARGON_NE_INLINE Quad load(const double *x) { return _mm256_loadu_pd(x); }
-ARGON_NE_INLINE void store(double *x, Quad a) { _mm256_storeu_pd(x, a.v); }
-ARGON_NE_INLINE Quad operator+(Quad a, Quad b) { return _mm256_add_pd(a.v, b.v); }
-ARGON_NE_INLINE Quad operator-(Quad a, Quad b) { return _mm256_sub_pd(a.v, b.v); }
-ARGON_NE_INLINE Quad operator*(Quad a, Quad b) { return _mm256_mul_pd(a.v, b.v); }
-ARGON_NE_INLINE Quad operator/(Quad a, Quad b) { return _mm256_div_pd(a.v, b.v); }
-ARGON_NE_INLINE Quad mul_add(Quad a, Quad b, Quad c) { return _mm256_fmadd_pd(a.v, b.v, c.v); }
-
-ARGON_NE_INLINE Quad sqrt(Quad a) { return _mm256_sqrt_pd(a.v); }
-ARGON_NE_INLINE Quad min(Quad a, Quad b) { return _mm256_min_pd(b.v, a.v); }
-ARGON_NE_INLINE Quad max(Quad a, Quad b) { return _mm256_max_pd(b.v, a.v); }
-ARGON_NE_INLINE Quad abs(Quad a) { return _mm256_andnot_pd(_mm256_set1_pd(-0.0), a.v); }
-ARGON_NE_INLINE Quad operator-(Quad a) { return _mm256_xor_pd(_mm256_set1_pd(-0.0), a.v); }
-
-ARGON_NE_INLINE double sum(Quad a) {
-    const __m128d half = _mm_add_pd(_mm256_castpd256_pd128(a.v), _mm256_extractf128_pd(a.v, 1));
-    return _mm_cvtsd_f64(_mm_add_sd(half, _mm_unpackhi_pd(half, half)));
-}
-
-// The sum of each one's lanes.
-ARGON_NE_INLINE Quad sums(Quad a, Quad b, Quad c, Quad d) {
-    const __m256d ab = _mm256_add_pd(_mm256_unpacklo_pd(a.v, b.v), _mm256_unpackhi_pd(a.v, b.v));
-    const __m256d cd = _mm256_add_pd(_mm256_unpacklo_pd(c.v, d.v), _mm256_unpackhi_pd(c.v, d.v));
-    return _mm256_add_pd(_mm256_blend_pd(ab, cd, 0b1100), _mm256_permute2f128_pd(ab, cd, 0x21));
-}
-
-ARGON_NE_INLINE std::array<Quad, 4> transposed(Quad a, Quad b, Quad c, Quad d) {
-    const __m256d even_ab = _mm256_unpacklo_pd(a.v, b.v), odd_ab = _mm256_unpackhi_pd(a.v, b.v);
-    const __m256d even_cd = _mm256_unpacklo_pd(c.v, d.v), odd_cd = _mm256_unpackhi_pd(c.v, d.v);
-    return {_mm256_permute2f128_pd(even_ab, even_cd, 0x20),
-            _mm256_permute2f128_pd(odd_ab, odd_cd, 0x20),
-            _mm256_permute2f128_pd(even_ab, even_cd, 0x31),
-            _mm256_permute2f128_pd(odd_ab, odd_cd, 0x31)};
-}
-
-struct QuadBits {
-    __m256i v;
-};
-
-ARGON_NE_INLINE QuadBits bits_of(Quad a) { return {_mm256_castpd_si256(a.v)}; }
-ARGON_NE_INLINE Quad real_of(QuadBits a) { return _mm256_castsi256_pd(a.v); }
-ARGON_NE_INLINE QuadBits operator<<(QuadBits a, int n) { return {_mm256_slli_epi64(a.v, n)}; }
-ARGON_NE_INLINE QuadBits operator>>(QuadBits a, int n) { return {_mm256_srli_epi64(a.v, n)}; }
-ARGON_NE_INLINE QuadBits operator+(QuadBits a, std::uint64_t b) {
-    return {_mm256_add_epi64(a.v, _mm256_set1_epi64x(static_cast<long long>(b)))};
-}
-ARGON_NE_INLINE QuadBits operator&(QuadBits a, std::uint64_t b) {
-    return {_mm256_and_si256(a.v, _mm256_set1_epi64x(static_cast<long long>(b)))};
-}
-
-#else
-
-struct Quad {
-    double v[4];
-    Quad() = default;
-    ARGON_NE_INLINE Quad(double x) : v{x, x, x, x} {}
-    ARGON_NE_INLINE Quad(double a, double b, double c, double d) : v{a, b, c, d} {}
-};
-
-ARGON_NE_INLINE Quad load(const double *x) { return {x[0], x[1], x[2], x[3]}; }
-ARGON_NE_INLINE void store(double *x, const Quad &a) {
-    for (int i = 0; i < 4; i++) x[i] = a.v[i];
-}
-
-#define ARGON_NE_LANEWISE(op)                                                                      \
-    ARGON_NE_INLINE Quad operator op(const Quad &a, const Quad &b) {                               \
-        return {a.v[0] op b.v[0], a.v[1] op b.v[1], a.v[2] op b.v[2], a.v[3] op b.v[3]};           \
-    }
-ARGON_NE_LANEWISE(+)
-ARGON_NE_LANEWISE(-)
-ARGON_NE_LANEWISE(*)
-ARGON_NE_LANEWISE(/)
-#undef ARGON_NE_LANEWISE
-
-ARGON_NE_INLINE Quad mul_add(const Quad &a, const Quad &b, const Quad &c) {
-    return {mul_add(a.v[0], b.v[0], c.v[0]), mul_add(a.v[1], b.v[1], c.v[1]),
-            mul_add(a.v[2], b.v[2], c.v[2]), mul_add(a.v[3], b.v[3], c.v[3])};
-}
-
-ARGON_NE_INLINE Quad sqrt(const Quad &a) {
-    return {sqrt(a.v[0]), sqrt(a.v[1]), sqrt(a.v[2]), sqrt(a.v[3])};
-}
-ARGON_NE_INLINE Quad min(const Quad &a, const Quad &b) {
-    return {min(a.v[0], b.v[0]), min(a.v[1], b.v[1]), min(a.v[2], b.v[2]), min(a.v[3], b.v[3])};
-}
-ARGON_NE_INLINE Quad max(const Quad &a, const Quad &b) {
-    return {max(a.v[0], b.v[0]), max(a.v[1], b.v[1]), max(a.v[2], b.v[2]), max(a.v[3], b.v[3])};
-}
-ARGON_NE_INLINE Quad abs(const Quad &a) {
-    return {abs(a.v[0]), abs(a.v[1]), abs(a.v[2]), abs(a.v[3])};
-}
-ARGON_NE_INLINE Quad operator-(const Quad &a) { return -1 * a; }
-
-ARGON_NE_INLINE double sum(const Quad &a) { return (a.v[0] + a.v[1]) + (a.v[2] + a.v[3]); }
-ARGON_NE_INLINE Quad sums(const Quad &a, const Quad &b, const Quad &c, const Quad &d) {
-    return {sum(a), sum(b), sum(c), sum(d)};
-}
-
-ARGON_NE_INLINE std::array<Quad, 4> transposed(const Quad &a, const Quad &b, const Quad &c,
-                                               const Quad &d) {
-    const auto lane = [&](int i) { return Quad(a.v[i], b.v[i], c.v[i], d.v[i]); };
-    return {lane(0), lane(1), lane(2), lane(3)};
-}
-
-struct QuadBits {
-    std::uint64_t v[4];
-};
-
-ARGON_NE_INLINE QuadBits bits_of(const Quad &a) {
-    return {{bits_of(a.v[0]), bits_of(a.v[1]), bits_of(a.v[2]), bits_of(a.v[3])}};
-}
-ARGON_NE_INLINE Quad real_of(const QuadBits &a) {
-    return {real_of(a.v[0]), real_of(a.v[1]), real_of(a.v[2]), real_of(a.v[3])};
-}
-
-#define ARGON_NE_LANEWISE(op)                                                                      \
-    ARGON_NE_INLINE QuadBits operator op(const QuadBits &a, std::uint64_t b) {                     \
-        return {{a.v[0] op b, a.v[1] op b, a.v[2] op b, a.v[3] op b}};                             \
-    }
-ARGON_NE_LANEWISE(+)
-ARGON_NE_LANEWISE(&)
-ARGON_NE_LANEWISE(<<)
-ARGON_NE_LANEWISE(>>)
-#undef ARGON_NE_LANEWISE
-
-#endif
 
 template <class Real>
 inline constexpr int LANES = sizeof(Real) / sizeof(double);
 
-// How many points go through each stage together: for Quads, enough that the processor always has
-// independent work, and few enough for its cache.
 template <class Real>
-inline constexpr int BLOCK = LANES<Real> == 1 ? 1 : 32;
+using Mask = std::conditional_t<LANES<Real> == 1, bool, QuadMask>;
 
 template <class Real>
-ARGON_NE_INLINE Real load_as(const double *x) {
+using Bits = std::conditional_t<LANES<Real> == 1, Word, QuadBits>;
+
+ARGON_NE_INLINE QuadMask operator>(const Quad &a, const Quad &b) { return b < a; }
+ARGON_NE_INLINE QuadMask operator>=(const Quad &a, const Quad &b) { return b <= a; }
+ARGON_NE_INLINE QuadMask operator>(const QuadBits &a, const QuadBits &b) { return b < a; }
+ARGON_NE_INLINE bool any(const QuadMask &is) { return lane_bits(is) != 0; }
+ARGON_NE_INLINE bool all(const QuadMask &is) { return lane_bits(is) == 0b1111; }
+
+// The inverse of `lane_bits`.
+template <class Real>
+ARGON_NE_INLINE Mask<Real> mask_of(Word bits) {
     if constexpr (LANES<Real> == 1)
-        return *x;
+        return bits != 0;
     else
-        return load(x);
+        return (QuadBits(bits) & QuadBits(1, 2, 4, 8)) > Word{0};
 }
 
-// Fills up the last Real of a block with its first value, so that every lane is fit to compute
-// with.
-template <class Real, class Item>
-ARGON_NE_INLINE void pad(Item *items, int count) {
-    for (int i = count; i % LANES<Real> != 0; i++) items[i] = items[0];
+// NaN becomes the least.
+template <class Real>
+ARGON_NE_INLINE Real within(const Real &x, double least, double most) {
+    return min(max(Real(least), x), Real(most));
+}
+
+// Of a number from 0 to 2^31.
+template <class Real>
+ARGON_NE_INLINE Real whole_part(const Real &x) {
+    return real_of(truncated(x) + bits_of(0x1p52)) - 0x1p52;
+}
+
+// One lane of a Real or of its Bits.
+template <class Vector>
+ARGON_NE_INLINE auto lane(const Vector &vector, int i) {
+    std::conditional_t<std::is_same_v<Vector, Bits<Vector>>, Word, double> item;
+    std::memcpy(&item, reinterpret_cast<const char *>(&vector) + i * sizeof item, sizeof item);
+    return item;
+}
+
+template <class Real>
+ARGON_NE_INLINE void set_lane(Real &vector, int i, double x) {
+    std::memcpy(reinterpret_cast<char *>(&vector) + i * sizeof x, &x, sizeof x);
+}
+
+template <class Truths>
+ARGON_NE_INLINE bool holds_in(const Truths &is, int lane) {
+    return (lane_bits(is) >> lane & 1) != 0;
+}
+
+// The item at each lane's index: a Real from a table of doubles, and else Bits.
+template <class Item, class Indices>
+ARGON_NE_INLINE auto gather(const Item *table, const Indices &index) {
+    constexpr bool is_real = std::is_same_v<Item, double>;
+    if constexpr (LANES<Indices> == 1)
+        return std::conditional_t<is_real, double, Word>(table[index]);
+    else
+        return std::conditional_t<is_real, Quad, QuadBits>(
+            table[lane(index, 0)], table[lane(index, 1)], table[lane(index, 2)],
+            table[lane(index, 3)]);
 }
 
 // From a Quad for each lane of a Real, a Real for each lane of a Quad.
@@ -185,13 +94,14 @@ ARGON_NE_INLINE std::array<Real, 4> transposed(const Quad *rows) {
     }
 }
 
-// A member of one item as a double, or of four as a Quad.
-template <class Real, class Item>
-ARGON_NE_INLINE Real gather(const Item *items, double Item::*member) {
+// The four doubles from each lane's index on.
+template <class Real>
+ARGON_NE_INLINE std::array<Real, 4> gather_four(const double *table, const Bits<Real> &index) {
     if constexpr (LANES<Real> == 1)
-        return items[0].*member;
+        return {table[index], table[index + 1], table[index + 2], table[index + 3]};
     else
-        return Quad(items[0].*member, items[1].*member, items[2].*member, items[3].*member);
+        return transposed(load(table + lane(index, 0)), load(table + lane(index, 1)),
+                          load(table + lane(index, 2)), load(table + lane(index, 3)));
 }
 
 } // namespace ARGON_NE_TARGET

@@ -26,7 +26,16 @@ ARGON_NE_INLINE double mul_add(double a, double b, double c) {
 #endif
 }
 
-ARGON_NE_INLINE void store(double *x, double a) { *x = a; }
+ARGON_NE_INLINE bool any(bool is) { return is; }
+ARGON_NE_INLINE bool all(bool is) { return is; }
+ARGON_NE_INLINE int lane_bits(bool is) { return int{is}; }
+ARGON_NE_INLINE double where(bool is, double a, double b) { return is ? a : b; }
+ARGON_NE_INLINE std::uint64_t zero_unless(bool is, std::uint64_t a) {
+    return a & (0 - std::uint64_t{is});
+}
+
+// The whole part of a number from 0 to 2^31.
+ARGON_NE_INLINE std::uint64_t truncated(double x) { return static_cast<std::int64_t>(x); }
 
 ARGON_NE_INLINE std::uint64_t bits_of(double x) {
     std::uint64_t bits;

@@ -6,46 +6,80 @@
 
 namespace ARGON_NE_TARGET {
 
-struct Series {
-    double d0, d1 = 0, d2 = 0, d3 = 0;
+template <class Real>
+struct SeriesOf {
+    Real d0, d1 = 0, d2 = 0, d3 = 0;
 };
 
-ARGON_NE_INLINE Series variable(double x) { return {x, 1}; }
+using Series = SeriesOf<double>;
 
-ARGON_NE_INLINE Series operator+(const Series &f, const Series &g) {
+// A Real that is no function. Any number converts to it.
+template <class Real>
+using Plain = decltype(SeriesOf<Real>::d0);
+
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> variable(const Real &x) {
+    return {x, 1};
+}
+
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> operator+(const SeriesOf<Real> &f, const SeriesOf<Real> &g) {
     return {f.d0 + g.d0, f.d1 + g.d1, f.d2 + g.d2, f.d3 + g.d3};
 }
 
-ARGON_NE_INLINE Series operator-(const Series &f, const Series &g) {
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> operator-(const SeriesOf<Real> &f, const SeriesOf<Real> &g) {
     return {f.d0 - g.d0, f.d1 - g.d1, f.d2 - g.d2, f.d3 - g.d3};
 }
 
-ARGON_NE_INLINE Series operator*(double k, const Series &f) {
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> operator*(const Plain<Real> &k, const SeriesOf<Real> &f) {
     return {k * f.d0, k * f.d1, k * f.d2, k * f.d3};
 }
 
-ARGON_NE_INLINE Series operator*(const Series &f, const Series &g) {
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> operator*(const SeriesOf<Real> &f, const SeriesOf<Real> &g) {
     return {f.d0 * g.d0, f.d1 * g.d0 + f.d0 * g.d1, f.d2 * g.d0 + 2 * f.d1 * g.d1 + f.d0 * g.d2,
             f.d3 * g.d0 + 3 * (f.d2 * g.d1 + f.d1 * g.d2) + f.d0 * g.d3};
 }
 
-ARGON_NE_INLINE Series operator-(const Series &f) { return {-f.d0, -f.d1, -f.d2, -f.d3}; }
-ARGON_NE_INLINE Series operator+(const Series &f, double k) { return {f.d0 + k, f.d1, f.d2, f.d3}; }
-ARGON_NE_INLINE Series operator-(const Series &f, double k) { return f + -k; }
-ARGON_NE_INLINE Series operator-(double k, const Series &f) { return -f + k; }
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> operator-(const SeriesOf<Real> &f) {
+    return {-f.d0, -f.d1, -f.d2, -f.d3};
+}
+
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> operator+(const SeriesOf<Real> &f, const Plain<Real> &k) {
+    return {f.d0 + k, f.d1, f.d2, f.d3};
+}
+
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> operator-(const SeriesOf<Real> &f, const Plain<Real> &k) {
+    return f + -k;
+}
+
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> operator-(const Plain<Real> &k, const SeriesOf<Real> &f) {
+    return -f + k;
+}
 
 // outer(f), where outer holds its derivatives at f's value.
-ARGON_NE_INLINE Series composed(const Series &outer, const Series &f) {
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> composed(const SeriesOf<Real> &outer, const SeriesOf<Real> &f) {
     return {outer.d0, outer.d1 * f.d1, outer.d2 * f.d1 * f.d1 + outer.d1 * f.d2,
             (outer.d3 * f.d1 * f.d1 + 3 * outer.d2 * f.d2) * f.d1 + outer.d1 * f.d3};
 }
 
-ARGON_NE_INLINE Series reciprocal(const Series &f) {
-    const double r = 1 / f.d0;
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> reciprocal(const SeriesOf<Real> &f) {
+    const Real r = 1 / f.d0;
     return composed({r, -r * r, 2 * r * r * r, -6 * r * r * r * r}, f);
 }
 
-ARGON_NE_INLINE Series operator/(const Series &f, const Series &g) { return f * reciprocal(g); }
+template <class Real>
+ARGON_NE_INLINE SeriesOf<Real> operator/(const SeriesOf<Real> &f, const SeriesOf<Real> &g) {
+    return f * reciprocal(g);
+}
 
 ARGON_NE_INLINE Series exp(const Series &f) {
     const double e = exp(f.d0);

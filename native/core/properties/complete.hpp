@@ -32,7 +32,7 @@ inline Outcome complete(State &state) {
         differs(state.s, own.s, R) || differs(state.u, own.u, RT))
         state = own;
     state.a = own.a, state.has_derivatives = own.has_derivatives;
-    return {OK, state_cautions(state)};
+    return {OK, static_cast<int>(state_cautions(state))};
 }
 
 } // namespace ARGON_NE_TARGET

@@ -158,7 +158,7 @@ private:
     Taylor in_equilibrium(Quantity quantity) const {
         const Taylor gained = monomial(1 / state.rho, -1, 0) - in_ln_T(reciprocal(sat.rho_liquid));
         if (quantity == QUALITY) return gained / in_ln_T(volume_gap(sat));
-        const auto [liquid, rise] = lever_of(sat, quantity);
+        const Series liquid = in_liquid(sat, quantity), rise = rise_of(sat, quantity);
         return in_ln_T(liquid) + gained * in_ln_T(rise);
     }
 };

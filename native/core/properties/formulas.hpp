@@ -18,7 +18,7 @@ namespace ARGON_NE_TARGET {
 
 // The ideal gas at the state's density and temperature, in the state's reference state.
 inline State ideal_gas(const State &state) {
-    State ideal{point_of(state.rho, state.T, ideal_terms(state.rho, state.T)), -1, true, {}};
+    State ideal{{point_of(state.rho, state.T, ideal_terms(state.rho, state.T)), -1}, true};
     shift_to_reference(ideal, state.reference);
     return ideal;
 }

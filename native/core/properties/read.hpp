@@ -32,18 +32,20 @@ inline Status value_of(State &state, const Output &output, double &value) {
     return isfinite(value) ? OK : UNDEFINED;
 }
 
-// The member of a State that can hold this output, or null.
-ARGON_NE_INLINE double State::*stored_member(const Output &output) {
+// The member of a state's Values that can hold this output, or null.
+template <class Real>
+ARGON_NE_INLINE Real Values<Real>::*stored_member(const Output &output) {
+    using Of = Values<Real>;
     switch (output.operation == VALUE ? output.of : CONSTANT) {
-    case TEMPERATURE: return &State::T;
-    case PRESSURE: return &State::p;
-    case QUALITY: return &State::Q;
-    case DENSITY: return &State::rho;
-    case ENTROPY: return &State::s;
-    case ENTHALPY: return &State::h;
-    case ENERGY: return &State::u;
-    case VISCOSITY: return &State::viscosity;
-    case CONDUCTIVITY: return &State::conductivity;
+    case TEMPERATURE: return &Of::T;
+    case PRESSURE: return &Of::p;
+    case QUALITY: return &Of::Q;
+    case DENSITY: return &Of::rho;
+    case ENTROPY: return &Of::s;
+    case ENTHALPY: return &Of::h;
+    case ENERGY: return &Of::u;
+    case VISCOSITY: return &Of::viscosity;
+    case CONDUCTIVITY: return &Of::conductivity;
     default: return nullptr;
     }
 }
@@ -56,18 +58,13 @@ ARGON_NE_OUTLINE Outcome compute(State &state, const Output &output, double &res
     return {status, status == OK ? output_cautions(state, output) : 0};
 }
 
-// `member` is the output's `stored_member`, which a caller with many states finds once.
-ARGON_NE_INLINE Outcome read_with(double State::*member, State &state, const Output &output,
-                                  double &result) {
+inline Outcome read(State &state, const Output &output, double &result) {
+    const auto member = stored_member<double>(output);
     const bool is_input = has(output.of, INPUT);
     if (member == nullptr || !(is_input || state.*member > 0))
         return compute(state, output, result);
     result = state.*member * output.scale;
-    return {OK, is_input ? 0 : transport_cautions(state)};
-}
-
-inline Outcome read(State &state, const Output &output, double &result) {
-    return read_with(stored_member(output), state, output, result);
+    return {OK, is_input ? 0 : static_cast<int>(transport_cautions(state))};
 }
 
 } // namespace ARGON_NE_TARGET

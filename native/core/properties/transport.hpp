@@ -1,5 +1,4 @@
 // Viscosity and conductivity (Lemmon and Jacobsen 2004) and surface tension (Mulero et al. 2012).
-// Real is a double for one point or a Quad for many, with the same results to the bit.
 #pragma once
 
 #include <cmath>
@@ -7,6 +6,7 @@
 
 #include "core/equation/homogeneous.hpp"
 #include "core/equation/relations.hpp"
+#include "core/numerics/block.hpp"
 #include "core/numerics/elementary.hpp"
 #include "core/numerics/piecewise.hpp"
 #include "core/numerics/quad.hpp"
@@ -37,8 +37,8 @@ template <class Real>
 struct Correlations {
     Real rho, T, ln_tau; // τ = T_REDUCING/T
 
-    ARGON_NE_INLINE Correlations(const Real &rho, const Real &T)
-        : rho(rho), T(T), ln_tau(-ln_tau_of(T)) {}
+    ARGON_NE_INLINE explicit Correlations(const Site<Real> &site)
+        : rho(site.rho), T(site.T), ln_tau(-site.spot.y) {}
 
     ARGON_NE_INLINE Real dilute_viscosity() const {
         const Real ln_integral = estrin<5>(LN_REDUCING_OVER_WELL - ln_tau, COLLISION_INTEGRAL);
@@ -55,89 +55,86 @@ struct Correlations {
     }
 };
 
-// The simplified Olchowy–Sengers enhancement at a padded block, on this equation's compressibility.
+// The simplified Olchowy–Sengers enhancement, on this equation's compressibility. The states must
+// have their ã and their viscosity.
 template <class Real>
-ARGON_NE_INLINE void critical_conductivity(int count, const double *rho, const double *T,
-                                           const Fields<Real> &a, const double *viscosity,
-                                           double *result) {
+ARGON_NE_INLINE void add_critical_conductivity(const Subset<Real> &wanted, const Site<Real> *sites,
+                                               Values<Real> *states) {
     using namespace enhancement;
     static_assert(T_WARM == T_ref, "The transport stage of the tables is stale.");
     constexpr double pi = 3.141592653589793, LEAST_EXCESS = 1e-14;
-    constexpr int size = BLOCK<Real>, lanes = LANES<Real>;
-    double warm[size], excess[size], y[size], angle[size]; // `warm` is the stiffness at T_ref
-    for (int i = 0; i < count; i += lanes)
-        store(warm + i,
-              max(ln_delta_of(load_as<Real>(rho + i)), Real(tables::warm_stiffness.x.start)));
-    for (int i = 0; i < count; i++) warm[i] = value_at(tables::warm_stiffness, warm[i]);
-    pad<Real>(warm, count);
-    for (int i = 0; i < count; i += lanes) {
-        const Real here = stiffness(a.template at<Real>(i)), there = load_as<Real>(warm + i);
-        const Real found = (there - here) * load_as<Real>(rho + i) *
-                           (P_REDUCING / (R * square(RHO_CONDUCTIVITY))) /
-                           (here * there * load_as<Real>(T + i));
-        const Real ln_ratio = quick_log(max(found, Real(LEAST_EXCESS)) * (1 / Gamma));
-        store(excess + i, found);
-        store(y + i, qD * xi0 * quick_exp(nu / enhancement::gamma * ln_ratio)); // qD × the length
+    Real excess[GROUPS<Real>], y[GROUPS<Real>], angle[GROUPS<Real>];
+    Subset<Real> enhanced = wanted;
+    for (const int g : wanted) {
+        const Curve &at_T_ref = tables::warm_stiffness;
+        const Real there = value_at(at_T_ref, max(sites[g].spot.x, Real(at_T_ref.x.start)));
+        const Real here = stiffness(states[g].a);
+        excess[g] = (there - here) * sites[g].rho * (P_REDUCING / (R * square(RHO_CONDUCTIVITY))) /
+                    (here * there * sites[g].T);
+        states[g].conductivity = where(here > 0, states[g].conductivity, NOT_A_NUMBER);
     }
-    for (int i = 0; i < count; i += lanes) store(angle + i, quick_atan(load_as<Real>(y + i)));
-    for (int i = 0; i < count; i += lanes) {
-        const Field<Real> at = a.template at<Real>(i);
-        const Real cp = isobaric_heat(at), cv = isochoric_heat(at), Y = load_as<Real>(y + i);
-        const Real density = load_as<Real>(rho + i),
-                   spread = 3 * square(density * (1 / RHO_CONDUCTIVITY));
+    for (const int g : enhanced) {
+        enhanced.keep(g, excess[g] >= LEAST_EXCESS);
+        y[g] = quick_log(max(excess[g], Real(LEAST_EXCESS)) * (1 / Gamma));
+    }
+    for (const int g : enhanced)
+        y[g] = qD * xi0 * quick_exp(nu / enhancement::gamma * y[g]); // qD × the length
+    for (const int g : enhanced) angle[g] = quick_atan(y[g]);
+    for (const int g : enhanced) {
+        Values<Real> &state = states[g];
+        const Real cp = isobaric_heat(state.a), cv = isochoric_heat(state.a), Y = y[g];
+        const Real rho = sites[g].rho, spread = 3 * square(rho * (1 / RHO_CONDUCTIVITY));
         const Real crossover = 1 - quick_exp(max(-Y * spread / (spread + Y * Y * Y), Real(-600)));
-        const Real cp_omega = (cp - cv) * load_as<Real>(angle + i) + cv * Y - cp * crossover;
-        store(result + i, R * R0 * k * qD / (3 * pi * pi) * density * load_as<Real>(T + i) *
-                              cp_omega / (load_as<Real>(viscosity + i) * Y));
+        const Real cp_omega = (cp - cv) * angle[g] + cv * Y - cp * crossover;
+        const Real critical =
+            R * R0 * k * qD / (3 * pi * pi) * rho * sites[g].T * cp_omega / (state.viscosity * Y);
+        state.conductivity = state.conductivity + where(enhanced[g], critical, 0);
     }
-    for (int i = 0; i < count; i++)
-        result[i] = !(stiffness(a.at(i)) > 0)  ? NOT_A_NUMBER
-                    : excess[i] < LEAST_EXCESS ? 0
-                                               : result[i];
 }
 
-// The viscosity of a padded block of points, and also the conductivity if ã is given.
+// Gives these states their viscosity, and on request their conductivity, for which they need ã.
+// The other lanes of their groups get zeros.
 template <class Real>
-ARGON_NE_OUTLINE void transport(int points, const double *rho, const double *T,
-                                const Fields<Real> *a, double *viscosity, double *conductivity) {
-    const int count = LANES<Real> == 1 ? 1 : points;
-    for (int i = 0; i < count; i += LANES<Real>) {
-        const Correlations<Real> at(load_as<Real>(rho + i), load_as<Real>(T + i));
+ARGON_NE_OUTLINE void transport(const Subset<Real> &wanted, const Site<Real> *sites,
+                                bool with_conductivity, Values<Real> *states) {
+    for (const int g : wanted) {
+        const Correlations<Real> at(sites[g]);
         const Real dilute = at.dilute_viscosity();
-        store(viscosity + i, dilute + at.residual_viscosity());
-        if (a != nullptr)
-            store(conductivity + i, at.dilute_conductivity(dilute) + at.residual_conductivity());
+        states[g].viscosity = where(wanted[g], dilute + at.residual_viscosity(), 0);
+        if (with_conductivity)
+            states[g].conductivity =
+                where(wanted[g], at.dilute_conductivity(dilute) + at.residual_conductivity(), 0);
     }
-    if (a == nullptr) return;
-    double critical[BLOCK<Real>];
-    critical_conductivity<Real>(count, rho, T, *a, viscosity, critical);
-    for (int i = 0; i < count; i++) conductivity[i] += critical[i];
+    if (with_conductivity) add_critical_conductivity(wanted, sites, states);
+}
+
+inline void transport(State &state, bool with_conductivity) {
+    Site<double> site;
+    site.place(state.rho, state.T);
+    if (with_conductivity) derivatives_of(state);
+    transport<double>(Subset<double>(1), &site, with_conductivity, &state);
 }
 
 inline double viscosity_of(State &state) {
-    if (state.viscosity == 0)
-        transport<double>(1, &state.rho, &state.T, nullptr, &state.viscosity, nullptr);
+    if (state.viscosity == 0) transport(state, false);
     return state.viscosity;
 }
 
 inline double conductivity_of(State &state) {
-    if (state.conductivity == 0) {
-        Fields<double> a;
-        a.set(0, derivatives_of(state));
-        transport<double>(1, &state.rho, &state.T, &a, &state.viscosity, &state.conductivity);
-    }
+    if (state.conductivity == 0) transport(state, true);
     return state.conductivity;
 }
 
 inline TransportParts transport_parts(double rho, double T) {
-    const Correlations<double> at(rho, T);
-    TransportParts parts{at.dilute_viscosity(), at.residual_viscosity(),
-                         at.dilute_conductivity(at.dilute_viscosity()), at.residual_conductivity()};
-    Fields<double> a;
-    helmholtz(1, &rho, &T, a);
-    const double viscosity = parts.dilute_viscosity + parts.residual_viscosity;
-    critical_conductivity<double>(1, &rho, &T, a, &viscosity, &parts.critical_conductivity);
-    return parts;
+    Site<double> site;
+    site.place(rho, T);
+    const Correlations<double> at(site);
+    State state = homogeneous(rho, T);
+    viscosity_of(state);
+    add_critical_conductivity<double>(Subset<double>(1), &site, &state);
+    return {at.dilute_viscosity(), at.residual_viscosity(),
+            at.dilute_conductivity(at.dilute_viscosity()), at.residual_conductivity(),
+            state.conductivity};
 }
 
 // The correlation vanishes at the measured critical point, 0.8 K before this equation's.
