@@ -16,6 +16,7 @@ from coolprop_argon_ne._inputs import Array
 from coolprop_argon_ne._kernel import core
 from coolprop_argon_ne._limits import P_LIMIT, RHO_LIMIT, T_FREEZING, T_LIMIT, T_MIN
 from coolprop_argon_ne._vocabulary import RHO_CRITICAL, T_CRITICAL, Phase, Stability, Status
+from coolprop_argon_ne._vocabulary.statuses import KIND_OF
 
 from . import index, states
 from .coordinates import QUANTITIES
@@ -132,8 +133,14 @@ def _on_a_border(nodes: Statuses) -> NDArray[np.bool_]:
     return differs
 
 
+def _agreed(nodes: Statuses) -> Statuses:
+    """In each square, the verdict of its nodes if those of all its neighbours agree; else 0."""
+    least, most = (f(nodes, 4, mode="nearest")[1:, 1:] for f in (minimum_filter, maximum_filter))
+    return np.where(least == most, least, 0)
+
+
 def _certain(pair: str, phase: Phase) -> Statuses:
-    """The refusal in each square of the finest grid, or 0."""
+    """The refusal in each square of the finest grid, or at least its kind, or 0."""
     axes = [_Axis(key, phase) for key in pair]
     first, second = (QUANTITIES[key] for key in pair)
 
@@ -155,9 +162,9 @@ def _certain(pair: str, phase: Phase) -> Statuses:
         zero = round(float(axes[pair.index("P")].place_of(np.zeros(()))) * 2**BITS)
         np.moveaxis(nodes, pair.index("P"), 0)[zero] = Status.OK
 
-    # A square is certain if the nodes of all its neighbours agree too.
-    least, most = (f(nodes, 4, mode="nearest")[1:, 1:] for f in (minimum_filter, maximum_filter))
-    return np.where(least == most, least, 0).astype(np.uint8)
+    kinds = np.array([KIND_OF.get(x, x) for x in range(max(Status) + 1)], np.intc)
+    reasons = _agreed(nodes)
+    return np.where(reasons, reasons, _agreed(kinds[nodes])).astype(np.uint8)
 
 
 def generate() -> Tables:

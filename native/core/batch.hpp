@@ -12,6 +12,7 @@
 #include "core/flash/direct.hpp"
 #include "core/flash/flash.hpp"
 #include "core/flash/problem.hpp"
+#include "core/flash/refusals.hpp"
 #include "core/numerics/block.hpp"
 #include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
@@ -98,24 +99,31 @@ private:
         const bool follows_mixtures = all(states[0].Q > 0);
         flash_directly(problem, follows_mixtures, own[0], own[1], unsolved, states);
         has_derivatives = problem.is_explicit() && unsolved.is_empty();
-        for (int i = 0; !unsolved.is_empty() && i < count; i++)
-            if (unsolved.has(i)) flash_point(i / 4, i % 4);
+        if (!unsolved.is_empty()) finish(unsolved, own[0], own[1]);
         for (const int g : flashed) {
             to_callers_terms(states[g], request, x[g], y[g]);
             cautions[g] = flash_cautions(problem, states[g]);
         }
     }
 
-    ARGON_NE_OUTLINE void flash_point(int g, int i) {
+    // The points that the direct flash has left. A batch does not tell the kinds of SOLID apart.
+    ARGON_NE_OUTLINE void finish(const Subset<Quad> &unsolved, const Quad *own_x, const Quad *own_y) {
+        QuadBits known[GROUPS<Quad>];
+        for (const int g : unsolved) known[g] = known_refusal(problem, own_x[g], own_y[g]);
         Request request = batch.request;
-        request.x = lane(x[g], i), request.y = lane(y[g], i);
-        State state;
-        Roots roots;
-        if ((refusals[4 * g + i] = flash_alone(request, state, roots)) == OK)
-            assign(states[g], mask_of<Quad>(1 << i),
-                   {state.T, state.rho, state.p, state.h, state.s, state.u, state.Q});
-        else
-            flashed.remove(g, mask_of<Quad>(1 << i));
+        for (int point = 0; point < count; point++) {
+            if (!unsolved.has(point)) continue;
+            const int g = point / 4, i = point % 4;
+            request.x = lane(x[g], i), request.y = lane(y[g], i);
+            State state;
+            Roots roots;
+            Status &status = refusals[point] = static_cast<Status>(lane(known[g], i));
+            if (!is_final(status, request)) status = solve(request, state, roots, status);
+            if (status == OK)
+                assign(states[g], mask_of<Quad>(1 << i), {state.T, state.rho, state.p, state.h, state.s, state.u, state.Q});
+            else
+                flashed.remove(g, mask_of<Quad>(1 << i));
+        }
     }
 
     // Gives the points in one phase what `derivatives_of`, `viscosity_of` and `conductivity_of`

@@ -47,13 +47,18 @@ ARGON_NE_OUTLINE Status solve(const Request &request, State &state, Roots &roots
     return Solver(problem, request, state, roots).solve();
 }
 
-// For a point that the direct flash has left.
+// Whether what the maps of refusals know is the end of a flash.
+inline bool is_final(Status known, const Request &request) {
+    return known != OK && !(request.ignores_limits && branch_of(request) == EQUILIBRIUM);
+}
+
+// For a point that the direct flash has left. A refusal is never just SOLID, but says which kind.
 ARGON_NE_OUTLINE Status flash_alone(const Request &request, State &state, Roots &roots) {
     const Problem problem = problem_of(request);
-    const Status known = known_refusal(problem);
+    const auto known = static_cast<Status>(known_refusal(problem, problem.x, problem.y));
     roots.count = 0;
-    const bool is_final = known != OK && !(request.ignores_limits && problem.branch == EQUILIBRIUM);
-    return is_final ? known : solve(request, state, roots, known);
+    if (known == SOLID) return solve(request, state, roots, OK);
+    return is_final(known, request) ? known : solve(request, state, roots, known);
 }
 
 // The verdict without the direct flash or the maps of refusals, which are made from it.

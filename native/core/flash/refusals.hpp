@@ -5,6 +5,7 @@
 #include "core/flash/problem.hpp"
 #include "core/numerics/atlas.hpp"
 #include "core/numerics/elementary.hpp"
+#include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/tables.hpp"
 #include "core/target.hpp"
@@ -15,13 +16,15 @@
 namespace ARGON_NE_TARGET {
 
 // asinh(x/unit): linear near zero, and logarithmic far out on both sides.
-inline double compressed(double x, double unit) {
-    const double size = abs(x) / unit, result = quick_log(size + sqrt(1 + size * size));
-    return x < 0 ? -result : result;
+template <class Real>
+ARGON_NE_INLINE Real compressed(const Real &x, double unit) {
+    const Real size = abs(x) / unit, result = quick_log(size + sqrt(1 + size * size));
+    return where(x < 0, -result, result);
 }
 
 // What the maps measure an input by. NaN and infinity land outside them.
-inline double map_coordinate(Quantity quantity, double x, Branch branch) {
+template <class Real>
+ARGON_NE_OUTLINE Real map_coordinate(Quantity quantity, const Real &x, Branch branch) {
     switch (quantity) {
     case TEMPERATURE: return compressed(x - MAP_T_CENTRE, MAP_T_UNIT);
     case PRESSURE: return compressed(x, branch == LIQUID_BRANCH ? MAP_LIQUID_P_UNIT : MAP_P_UNIT);
@@ -31,18 +34,20 @@ inline double map_coordinate(Quantity quantity, double x, Branch branch) {
     }
 }
 
-// The refusal that a search with the limits in force would end in; OK if the maps do not know.
-inline Status known_refusal(const Problem &problem) {
+// The refusal that a search with the limits in force would end in; OK if the maps do not know, and
+// SOLID if they know no more than that. The inputs take the place of the problem's own x and y.
+template <class Real>
+ARGON_NE_INLINE Bits<Real> known_refusal(const Problem &problem, const Real &x, const Real &y) {
     static constexpr auto BY_PAIR = by_pair(tables::refusals);
-    const auto [first, second, x, y, branch, ignores_solid] = problem;
+    const Quantity first = problem.first, second = problem.second;
+    const Branch branch = problem.branch;
     const Refusals *maps = BY_PAIR[pair_number(first, second)];
-    if (maps == nullptr) return OK;
+    if (maps == nullptr) return Word{OK};
     const auto &map = branch == EQUILIBRIUM     ? maps->equilibrium
                       : branch == MIXTURE       ? maps->mixture
                       : branch == LIQUID_BRANCH ? maps->liquid
                                                 : maps->gas;
-    return static_cast<Status>(
-        number_at(map, map_coordinate(first, x, branch), map_coordinate(second, y, branch)));
+    return number_at(map, map_coordinate(first, x, branch), map_coordinate(second, y, branch));
 }
 
 } // namespace ARGON_NE_TARGET
