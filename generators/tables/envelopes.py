@@ -33,14 +33,18 @@ def _in_boxes(nodes: Array, reduce: Callable[..., Array], reach: int = 0) -> Arr
     return reduce(nodes, STEPS + 1 + 2 * reach, mode="nearest")[centres, centres]
 
 
-def _envelope(residual: Array, is_admissible: Mask, ln_delta: Array) -> Table:
+def _has_any(is_such: Mask) -> Mask:
+    return _in_boxes(is_such.astype(float), maximum_filter, reach=1) > 0
+
+
+def _envelope(residual: Array, stability: Array, ln_delta: Array) -> Table:
     least, most = _in_boxes(residual, minimum_filter), _in_boxes(residual, maximum_filter)
     margin = 0.05 * (most - least) + 1e-6 * np.abs(most) + NOISE  # for a peak between the nodes
-    is_empty = _in_boxes(is_admissible.astype(float), maximum_filter, reach=1) == 0
-    bounds = np.where(is_empty[..., None], [1, -1], np.dstack([least - margin, most + margin]))
+    has_states = _has_any(stability != Stability.UNSTABLE)
+    bounds = np.where(has_states[..., None], np.dstack([least - margin, most + margin]), [1, -1])
     start, rows_per_unit = log(T_MIN / T_REDUCING), ROWS / log(T_LIMIT / T_MIN)
-    members = *least.shape, start, rows_per_unit, ln_delta, bounds.astype(np.float32)
-    return Table("Envelope", members)
+    boxes = bounds.astype(np.float32), _has_any(stability == Stability.STABLE).astype(np.uint8)
+    return Table("Envelope", (*least.shape, start, rows_per_unit, ln_delta, *boxes))
 
 
 def generate() -> Tables:
@@ -55,10 +59,6 @@ def generate() -> Tables:
     stability = at["Stability"].reshape(T.shape)
     edges[[0, -1]] = -np.finfo(float).max, edges[-1] + EDGE
     return {
-        f"{kind}_{name}": _envelope(residual, is_admissible, edges)
-        for kind, is_admissible in [
-            ("stable", stability == Stability.STABLE),
-            ("any", stability != Stability.UNSTABLE),
-        ]
-        for name, residual in [("h", h), ("u", u)]
+        "enthalpy_envelope": _envelope(h, stability, edges),
+        "energy_envelope": _envelope(u, stability, edges),
     }

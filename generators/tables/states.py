@@ -104,8 +104,9 @@ def busiest() -> Array:
         ],
         axis=1,
     )
-    return np.c_[
-        stable[:, stability(*stable) == Stability.STABLE],
+    beyond = np.c_[
         metastable(draw(T_TRIPLE, 145), liquid=True),
         metastable(draw(T_TRIPLE, 145), liquid=False),
     ]
+    stable = np.c_[stable, [draw(1500, RHO_MAX), draw(250, T_MAX)]]  # at gigapascals
+    return np.c_[stable[:, stability(*stable) == Stability.STABLE], beyond]

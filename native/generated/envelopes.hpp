@@ -6,13 +6,11 @@
 namespace argon_ne {
 
 // For the coefficients fef70aef3ada7882c201a96c4332f6959b97983aae4cd76cc99938c687488962
-extern const Word envelopes_words[48736];
+extern const Word envelopes_words[25936];
 
 namespace tables {
-inline constexpr Envelope stable_h{128, 95, -1.1031818323824796, 24.15861322467262, {envelopes_words + 0}, {envelopes_words + 96}};
-inline constexpr Envelope stable_u{128, 95, -1.1031818323824796, 24.15861322467262, {envelopes_words + 0}, {envelopes_words + 12256}};
-inline constexpr Envelope any_h{128, 95, -1.1031818323824796, 24.15861322467262, {envelopes_words + 0}, {envelopes_words + 24416}};
-inline constexpr Envelope any_u{128, 95, -1.1031818323824796, 24.15861322467262, {envelopes_words + 0}, {envelopes_words + 36576}};
+inline constexpr Envelope enthalpy_envelope{128, 95, -1.1031818323824796, 24.15861322467262, {envelopes_words + 0}, {envelopes_words + 96}, {envelopes_words + 12256}};
+inline constexpr Envelope energy_envelope{128, 95, -1.1031818323824796, 24.15861322467262, {envelopes_words + 0}, {envelopes_words + 13776}, {envelopes_words + 12256}};
 }
 
 } // namespace argon_ne

@@ -81,15 +81,14 @@ private:
         const double T = problem.x;
         const Point<double> ideal = point_of(RHO_C, T, ideal_terms(RHO_C, T));
         const double residual = (problem.y - gradient(ideal, problem.second).value) / (R * T);
-        const bool is_h = problem.second == ENTHALPY;
-        const Envelope &envelope = problem.ignores_solid
-                                       ? (is_h ? tables::any_h : tables::any_u)
-                                       : (is_h ? tables::stable_h : tables::stable_u);
+        const Envelope &envelope = problem.second == ENTHALPY ? tables::enthalpy_envelope : tables::energy_envelope;
         const double row = (ln_tau_of(T) - envelope.ln_tau_start) * envelope.rows_per_unit;
-        const auto *boxes =
-            &envelope.boxes[clamp(int(row), 0, envelope.rows - 1) * envelope.columns];
+        const int first = clamp(int(row), 0, envelope.rows - 1) * envelope.columns;
         const auto is_promising = [&](int i) {
-            return i < envelope.columns && boxes[i].least <= residual && residual <= boxes[i].most;
+            if (i == envelope.columns) return false;
+            const auto [least, most] = envelope.boxes[first + i];
+            return least <= residual && residual <= most &&
+                   (problem.ignores_solid || envelope.has_stable[first + i] != 0);
         };
         for (int i = 0; i < envelope.columns; i++) {
             if (!is_promising(i)) continue;
