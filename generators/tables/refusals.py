@@ -162,7 +162,8 @@ def _certain(pair: str, phase: Phase) -> Statuses:
         zero = round(float(axes[pair.index("P")].place_of(np.zeros(()))) * 2**BITS)
         np.moveaxis(nodes, pair.index("P"), 0)[zero] = Status.OK
 
-    kinds = np.array([KIND_OF.get(x, x) for x in range(max(Status) + 1)], np.intc)
+    kinds = np.arange(max(Status) + 1, dtype=np.intc)
+    kinds[list(KIND_OF)] = list(KIND_OF.values())
     reasons = _agreed(nodes)
     return np.where(reasons, reasons, _agreed(kinds[nodes])).astype(np.uint8)
 

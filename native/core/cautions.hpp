@@ -14,12 +14,13 @@
 
 namespace ARGON_NE_TARGET {
 
-// For anything read from this state, however the state was reached.
+// For anything read from this state, however the state was reached. To know that it is stable only
+// saves time: up to T_FINE_ZONES, no stable density is far off.
 template <class Real>
-ARGON_NE_INLINE Bits<Real> state_cautions(const Values<Real> &state) {
+ARGON_NE_INLINE Bits<Real> state_cautions(const Values<Real> &state, bool is_stable = false) {
     const Mask<Real> is_extrapolated =
         state.T > T_MAX * (1 + EDGE) || state.rho > RHO_MAX * (1 + EDGE);
-    const Mask<Real> is_off = is_far_off(state, DENSITY_ZONE);
+    const Mask<Real> is_off = is_far_off(state, DENSITY_ZONE, is_stable ? T_FINE_ZONES : 0);
     const Bits<Real> flags = zero_unless(is_extrapolated, EXTRAPOLATED) |
                              zero_unless(state.p > P_STIFF, INACCURATE_DENSITY);
     if (!any(is_off)) return flags;
@@ -27,18 +28,15 @@ ARGON_NE_INLINE Bits<Real> state_cautions(const Values<Real> &state) {
            zero_unless(is_off && state.T <= T_FINE_ZONES, INACCURATE_METASTABLE);
 }
 
-// Whether the flash itself chooses between liquid and vapor. With other inputs than T and p, a
-// slightly wrong vapor pressure makes a slightly wrong state.
-inline bool chooses_phase(const Problem &problem) {
-    return problem.second == PRESSURE && problem.branch == EQUILIBRIUM;
-}
-
 // For the state that a flash has found.
 template <class Real>
-ARGON_NE_INLINE Bits<Real> flash_cautions(const Problem &problem, const Values<Real> &state) {
-    const Bits<Real> flags = state_cautions(state);
-    return chooses_phase(problem) ? flags | zero_unless(has_other_phase(state), WRONG_PHASE)
-                                  : flags;
+ARGON_NE_INLINE Bits<Real> flash_cautions(const Request &request, const Problem &problem,
+                                          const Values<Real> &state) {
+    const bool is_free = problem.branch == EQUILIBRIUM;
+    const Bits<Real> flags = state_cautions(state, is_free && !request.ignores_limits);
+    // With other inputs than T and p, a slightly wrong vapor pressure makes a slightly wrong state.
+    if (!is_free || problem.second != PRESSURE) return flags;
+    return flags | zero_unless(has_other_phase(state), WRONG_PHASE);
 }
 
 constexpr bool is_thermal(Quantity q) { return q == TEMPERATURE || q == TAU; }

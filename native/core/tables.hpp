@@ -82,8 +82,8 @@ struct Envelope {
     };
     int rows, columns;
     double ln_tau_start, rows_per_unit;
-    Stored<double> ln_delta; // between the columns
-    Stored<Bounds> boxes;    // empty where every state is unstable
+    Stored<double> ln_delta;         // between the columns
+    Stored<Bounds> boxes;            // empty where every state is unstable
     Stored<std::uint8_t> has_stable; // for each box
 };
 

@@ -27,13 +27,13 @@ class IsothermAt {
 public:
     ARGON_NE_INLINE explicit IsothermAt(const Real &T) {
         const Real fine = T_FINE_ZONES - T_MIN + (T - T_FINE_ZONES) * ZONES_PER_FINE_KELVIN;
-        position = within(max(T - T_MIN, fine), 0, std::size(ISOTHERMS) - 1.000001);
-        colder = truncated(position) * COLUMNS;
+        position = max(T - T_MIN, fine);
+        row = index_at(position, std::size(ISOTHERMS) - 2);
     }
 
     ARGON_NE_INLINE Real operator[](int column) const {
-        const Real low = at(column), share = position - whole_part(position);
-        return low + share * (at(COLUMNS + column) - low);
+        const Real colder = at(column);
+        return colder + (position - as_real(row)) * (at(COLUMNS + column) - colder);
     }
 
     // Whether x is between this column and the next, which hold from one isotherm to the other.
@@ -44,17 +44,20 @@ public:
 private:
     static constexpr int COLUMNS = PRESSURE_OFFSET + 1;
     Real position;
-    Bits<Real> colder;
+    Bits<Real> row; // of the colder isotherm
 
-    ARGON_NE_INLINE Real at(int offset) const { return gather(ISOTHERMS[0] + offset, colder); }
+    ARGON_NE_INLINE Real at(int offset) const {
+        return gather(ISOTHERMS[0], row * COLUMNS + offset);
+    }
 };
 
-// Whether this output is far off. In two phases: in either of those that are present.
+// Whether this output is far off. In two phases: in either of those that are present. A state in
+// one phase is looked at only if it is warmer than `coldest`.
 template <class Real>
-ARGON_NE_INLINE Mask<Real> is_far_off(const Values<Real> &state, Zone zone) {
+ARGON_NE_INLINE Mask<Real> is_far_off(const Values<Real> &state, Zone zone, double coldest = 0) {
     const Real &T = state.T, &rho = state.rho, &Q = state.Q;
-    const Mask<Real> is_cold = T < T_END_OF_ZONES, is_saturated = is_cold && Q >= 0;
-    Mask<Real> is_off{}, is_suspect = is_cold && Q < 0;
+    const Mask<Real> is_saturated = Q >= 0;
+    Mask<Real> is_off{}, is_suspect = Q < 0 && is_between<Real>(T, coldest, T_END_OF_ZONES);
     if (any(is_saturated)) {
         const double *liquid = GOOD_SATURATED_LIQUID + 2 * zone,
                      *vapor = GOOD_SATURATED_VAPOR + 2 * zone;
@@ -80,9 +83,9 @@ ARGON_NE_OUTLINE Mask<Real> is_between_vapor_pressures(const Values<Real> &state
 // reverse.
 template <class Real>
 ARGON_NE_INLINE Mask<Real> has_other_phase(const Values<Real> &state) {
-    const Mask<Real> is_near =
-        state.T < T_REDUCING && IsothermAt(state.T).spans(LEAST_PRESSURE, state.p);
-    return any(is_near) ? is_near && is_between_vapor_pressures(state) : is_near;
+    const Mask<Real> is_near = IsothermAt(state.T).spans(LEAST_PRESSURE, state.p);
+    return any(is_near) ? is_near && state.T < T_REDUCING && is_between_vapor_pressures(state)
+                        : is_near;
 }
 
 } // namespace ARGON_NE_TARGET

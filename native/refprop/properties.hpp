@@ -99,7 +99,7 @@ struct ChokedFlow : argon_ne::Flow {
 };
 
 inline ChokedFlow choked(At at, double speed = 0) {
-    ChokedFlow flow{{{{NAN, NAN, NAN, NAN, NAN, NAN}}, NAN, NAN}, NAN};
+    ChokedFlow flow{{{{{NAN, NAN, NAN, NAN, NAN, NAN}}}, NAN, NAN}, NAN};
     if (at.outcome().failed()) return flow;
     const int status = number_of(critical_flow(at.state, speed, flow, flow.factor));
     // The core's advice for these two is a back pressure, which REFPROP's routines do not take.

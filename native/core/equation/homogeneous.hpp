@@ -52,18 +52,17 @@ template <class Real>
 ARGON_NE_INLINE void helmholtz(const Site<Real> &site, const Mask<Real> &is_wanted,
                                Field<Real> &a) {
     const Mask<Real> holes = is_wanted && !site.spot.is_charted;
-    if (LANES < Real >> 1 || !any(holes)) {
+    if (!all(holes)) {
         const auto f = Cells(tables::sum_of_terms, site.spot).template derivatives<12, 8, 4>();
         a = {f[0], f[1], f[2], f[3], f[4], f[5]};
     }
     if (any(holes)) fill_holes(site, holes, a);
 }
 
-// Gives these states the ã of their ρ and T, and leaves their sites.
+// Looks these sites up, and gives their states ã.
 template <class Real>
-ARGON_NE_OUTLINE void helmholtz(const Subset<Real> &wanted, Values<Real> *states,
-                                Site<Real> *sites) {
-    for (const int g : wanted) sites[g].place(states[g].rho, states[g].T);
+ARGON_NE_INLINE void helmholtz(const Subset<Real> &wanted, Site<Real> *sites,
+                               Values<Real> *states) {
     for (const int g : wanted) sites[g].look_up();
     for (const int g : wanted) helmholtz(sites[g], wanted[g], states[g].a);
 }

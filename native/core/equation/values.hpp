@@ -17,10 +17,10 @@ struct Found {
 template <class Real>
 ARGON_NE_INLINE void assign(Values<Real> &state, const Mask<Real> &lanes,
                             const Found<Real> &found) {
-    state.T = where(lanes, found.T, state.T), state.rho = where(lanes, found.rho, state.rho);
-    state.p = where(lanes, found.p, state.p), state.h = where(lanes, found.h, state.h);
-    state.s = where(lanes, found.s, state.s), state.u = where(lanes, found.u, state.u);
-    state.Q = where(lanes, found.Q, state.Q);
+    const bool is_whole = all(lanes);
+    const auto put = [&](Real &old, const Real &x) { old = is_whole ? x : where(lanes, x, old); };
+    put(state.T, found.T), put(state.rho, found.rho), put(state.p, found.p), put(state.h, found.h);
+    put(state.s, found.s), put(state.u, found.u), put(state.Q, found.Q);
 }
 
 template <class Real>
@@ -31,17 +31,10 @@ ARGON_NE_INLINE void set_lane(Field<Real> &field, int i, const Field<double> &a)
 
 ARGON_NE_INLINE Values<double> lane(const Values<Quad> &states, int i) {
     const auto of = [i](const Quad &x) { return lane(x, i); };
-    const Field<Quad> &a = states.a;
-    return {{of(states.T),
-             of(states.rho),
-             of(states.p),
-             of(states.h),
-             of(states.s),
-             of(states.u),
-             {of(a.value), of(a.r), of(a.t), of(a.rr), of(a.rt), of(a.tt)}},
-            of(states.Q),
-            of(states.viscosity),
-            of(states.conductivity)};
+    const auto &[T, rho, p, h, s, u, a] = static_cast<const Point<Quad> &>(states);
+    const Field<double> field{of(a.value), of(a.r), of(a.t), of(a.rr), of(a.rt), of(a.tt)};
+    const Point<double> point{of(T), of(rho), of(p), of(h), of(s), of(u), field};
+    return {point, of(states.Q), of(states.viscosity), of(states.conductivity)};
 }
 
 } // namespace ARGON_NE_TARGET

@@ -35,9 +35,9 @@ inline Status check_input(Quantity quantity, double x, Branch branch) {
 template <class Real>
 ARGON_NE_INLINE Mask<Real> is_clear_of_dome(const Real &rho, const Real &T) {
     const Clearance &dome = tables::dome;
-    const Real step = within((T - dome.start) * dome.steps_per_kelvin, 0, dome.steps - 1);
+    const Bits<Real> step = index_at((T - dome.start) * dome.steps_per_kelvin, dome.steps - 1);
     const auto [vapor, vapor_slope, liquid, liquid_slope] =
-        gather_four<Real>(dome.lines.data(), truncated(step) << 2);
+        gather_four<Real>(dome.lines.data(), step << 2);
     return max(mul_add(vapor_slope, T, vapor) - rho, rho - mul_add(liquid_slope, T, liquid)) > 0;
 }
 

@@ -54,11 +54,10 @@ ARGON_NE_INLINE void evaluate_directly(Branch branch, const Real *T, const Real 
     for (const int g : going) {
         going.keep(g, rho[g] >= RHO_THIN && rho[g] <= RHO_MAX && T[g] >= T_MIN && T[g] <= T_LIMIT);
         if (!takes_any) going.keep(g, is_clear_of_dome(rho[g], T[g]));
-        states[g].T = where(going[g], T[g], states[g].T);
-        states[g].rho = where(going[g], rho[g], states[g].rho);
     }
     Site<Real> sites[GROUPS<Real>];
-    helmholtz(going, states, sites);
+    for (const int g : going) sites[g].place(rho[g], T[g]);
+    helmholtz(going, sites, states);
     for (const int g : going) {
         Values<Real> &state = states[g];
         const Point<Real> at = point_of(rho[g], T[g], state.a);

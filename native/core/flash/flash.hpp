@@ -35,9 +35,11 @@ inline Status as_supercritical(Problem problem, const Request &request, State &s
 // its refusal is known. The state is in the equation's own terms.
 ARGON_NE_OUTLINE Status solve(const Request &request, State &state, Roots &roots, Status known) {
     Problem problem = problem_of(request);
-    // A stable state comes before one that would freeze, but guesses choose among all mixtures.
+    // A stable state comes before one that would freeze, unless only one mixture can fit or guesses
+    // choose among them.
     const bool may_supercool = request.phase == TWO_PHASES || request.ignores_limits;
-    if (request.phase == TWO_PHASES && has_guesses(request)) problem.ignores_solid = true;
+    if (request.phase == TWO_PHASES && (has_guesses(request) || !can_fit_several(problem)))
+        problem.ignores_solid = true;
 
     const Status status = known != OK ? known : Solver(problem, request, state, roots).solve();
     if (status == OK || status == AMBIGUOUS) return status;
@@ -70,7 +72,7 @@ inline Status thorough_verdict(const Request &request) {
 
 inline Outcome flash(const Request &request, State &state, Roots &roots) {
     const Problem problem = problem_of(request);
-    state = {};
+    state.viscosity = state.conductivity = 0;
     Subset<double> unsolved(1);
     flash_directly<double>(problem, false, &problem.x, &problem.y, unsolved, &state);
     if (unsolved.is_empty())
@@ -79,7 +81,7 @@ inline Outcome flash(const Request &request, State &state, Roots &roots) {
         return {status};
     state.reference = request.reference;
     to_callers_terms(state, request, request.x, request.y);
-    return {OK, static_cast<int>(flash_cautions(problem, state))};
+    return {OK, static_cast<int>(flash_cautions(request, problem, state))};
 }
 
 } // namespace ARGON_NE_TARGET

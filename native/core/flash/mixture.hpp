@@ -85,6 +85,7 @@ private:
     ARGON_NE_INLINE void improve() {
         Functions<1, Real> table[GROUPS<Real>];
         Real steps[GROUPS<Real>];
+        Mask<Real> is_short[GROUPS<Real>];
         for (const int g : going) table[g].evaluate(tables::saturation, T[g]);
         for (const int g : going) {
             const auto sat = saturation_from(table[g], T[g]);
@@ -92,12 +93,15 @@ private:
             const auto found =
                 in_liquid(sat, problem.second) + gained * rise_of(sat, problem.second);
             steps[g] = (y[g] - found.d0) / found.d1;
+            // The last step leaves its square: over the distance in which the dome closes, and over
+            // that in which the volume doubles, which is under a millikelvin in the coldest liquid.
+            const Real volume = in_liquid(sat, DENSITY).d0 + gained.d0;
+            is_short[g] = square(steps[g]) < 6e-15 * T[g] * (T_CRITICAL - T[g]) &&
+                          abs(steps[g] * gained.d1) < 3e-5 * volume;
         }
         for (const int g : going) {
             const Real wanted = T[g] + steps[g], allowed = in_dome(wanted);
-            // The last step leaves its square, over the distance in which the dome closes.
-            const Mask<Real> has_arrived = going[g] && allowed == wanted &&
-                                           square(steps[g]) < 6e-15 * T[g] * (T_CRITICAL - T[g]);
+            const Mask<Real> has_arrived = going[g] && is_short[g] && allowed == wanted;
             if (any(has_arrived)) {
                 const auto sat = saturation_from(moved(table[g], steps[g]), wanted);
                 const Real Q = quality_of(sat, problem.first, x[g]);

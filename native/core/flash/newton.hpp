@@ -61,14 +61,8 @@ public:
             const Mask<Real> starts = waiting[g] && at.is_charted;
             if (!any(starts)) continue;
             const Cells<Real> cells(atlas, at);
-            const Real sought = unknown(cells, 0);
-            start(g, starts,
-                  !has_rho           ? sought
-                  : first == DENSITY ? at.x
-                                     : at.y,
-                  has_T     ? at.x
-                  : has_rho ? sought
-                            : unknown(cells, 1));
+            const Real ln_delta = has_rho ? (first == DENSITY ? at.x : at.y) : unknown(cells, 0);
+            start(g, starts, ln_delta, has_T ? at.x : unknown(cells, has_rho ? 0 : 1));
         }
     }
 
@@ -88,10 +82,10 @@ public:
     template <class Keep>
     ARGON_NE_INLINE void run(bool avoids_dome, const Keep &keep) {
         for (int round = 0; round < MOST_ROUNDS && !going.is_empty(); round++) {
-            for (const int g : going) bring_into_range(g);
+            for (const int g : going) look_up(sites[g]);
+            for (const int g : going) find_rho_and_T(g);
             if (avoids_dome)
                 for (const int g : going) going.keep(g, is_clear_of_dome(sites[g].rho, sites[g].T));
-            for (const int g : going) sites[g].look_up();
             Field<Real> a[GROUPS<Real>];
             for (const int g : going) helmholtz(sites[g], going[g], a[g]);
             for (const int g : going) advance(g, point_of(sites[g].rho, sites[g].T, a[g]), keep);
@@ -109,11 +103,14 @@ private:
     Subset<Real> waiting, going;
     Site<Real> sites[GROUPS<Real>];
 
-    // Also finds ρ and T.
-    ARGON_NE_INLINE void bring_into_range(int g) {
+    ARGON_NE_INLINE static void look_up(Site<Real> &site) {
+        site.spot.x = within(site.spot.x, LN_DELTA_MIN, LN_DELTA_LIMIT);
+        site.spot.y = within(site.spot.y, LN_TAU_MIN, LN_TAU_LIMIT);
+        site.look_up();
+    }
+
+    ARGON_NE_INLINE void find_rho_and_T(int g) {
         auto &[rho, T, at] = sites[g];
-        at.x = within(at.x, LN_DELTA_MIN, LN_DELTA_LIMIT);
-        at.y = within(at.y, LN_TAU_MIN, LN_TAU_LIMIT);
         rho = first == DENSITY ? x[g] : second == DENSITY ? y[g] : RHO_C * quick_exp(at.x);
         T = first == TEMPERATURE ? within(x[g], 0.999 * T_MIN, 1.001 * T_LIMIT)
                                  : T_REDUCING * quick_exp(at.y);

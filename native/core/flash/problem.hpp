@@ -69,8 +69,10 @@ constexpr bool fixes_saturation(Quantity input) {
 
 // A request with its inputs in the solvers' order, and in the equation's own reference state.
 struct Problem {
-    Quantity first, second;
-    double x, y;
+    Quantity first; // apart from the second, or GCC loads both at once and stalls on their stores
+    double x;
+    Quantity second;
+    double y;
     Branch branch;
     bool ignores_solid; // the fluid goes on where it would freeze
 
@@ -98,8 +100,8 @@ inline Problem problem_of(const Request &request) {
     const double x = request.x - offset_of(a, request.reference);
     const double y = request.y - offset_of(b, request.reference);
     const Branch branch = branch_of(request);
-    return SOLVING_RANK[a] < SOLVING_RANK[b] ? Problem{a, b, x, y, branch, is_imposed(branch)}
-                                             : Problem{b, a, y, x, branch, is_imposed(branch)};
+    return SOLVING_RANK[a] < SOLVING_RANK[b] ? Problem{a, x, b, y, branch, is_imposed(branch)}
+                                             : Problem{b, y, a, x, branch, is_imposed(branch)};
 }
 
 // Move from the equation's reference state to the caller's.

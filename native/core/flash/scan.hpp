@@ -44,10 +44,12 @@ public:
 
     // Add every admissible root; give the reason to report if there is none.
     Status run() {
-        const auto [first, second, x, y, branch, ignores_solid] = problem;
+        const auto [first, x, second, y, branch, ignores_solid] = problem;
         line = first == PRESSURE ? Isoline{DOME, second, first, y, x, is_imposed(branch), 0}
                                  : Isoline{DOME, first, second, x, y, is_imposed(branch), 0};
         if (!fixes_saturation(first) && !is_imposed(branch)) walk(DOME);
+        // Any other root would be this mixture again, blurred by rounding.
+        if (roots.count > 0 && !can_fit_several(problem)) return roots.count = 1, OK;
         if (first == TEMPERATURE) {
             if (is_imposed(branch) && x < T_CRITICAL)
                 line.landmark = log(spinodal_density(x, branch == LIQUID_BRANCH) / RHO_C);
@@ -81,7 +83,8 @@ private:
         const double T = problem.x;
         const Point<double> ideal = point_of(RHO_C, T, ideal_terms(RHO_C, T));
         const double residual = (problem.y - gradient(ideal, problem.second).value) / (R * T);
-        const Envelope &envelope = problem.second == ENTHALPY ? tables::enthalpy_envelope : tables::energy_envelope;
+        const Envelope &envelope =
+            problem.second == ENTHALPY ? tables::enthalpy_envelope : tables::energy_envelope;
         const double row = (ln_tau_of(T) - envelope.ln_tau_start) * envelope.rows_per_unit;
         const int first = clamp(int(row), 0, envelope.rows - 1) * envelope.columns;
         const auto is_promising = [&](int i) {

@@ -68,7 +68,7 @@ struct Seed {
 
 // The ideal gas at the inputs, for a gas thinner than the atlases reach.
 inline Seed ideal_gas_seed(const Problem &problem) {
-    const auto [first, second, x, y, branch, ignores_solid] = problem;
+    const auto [first, x, second, y, branch, ignores_solid] = problem;
     // (s − s_c)/R = (3/2) ln(T/Tc) − ln(ρ/ρc)
     const double s_c = point_of(RHO_C, T_REDUCING, ideal_terms(RHO_C, T_REDUCING)).s;
     const double entropy = ((first == ENTROPY ? x : y) - s_c) / R;

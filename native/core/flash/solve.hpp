@@ -28,7 +28,7 @@ public:
         : problem(problem), request(request), state(state), roots(roots) {}
 
     Status solve() {
-        const auto [first, second, x, y, branch, ignores_solid] = problem;
+        const auto [first, x, second, y, branch, ignores_solid] = problem;
         roots.count = 0;
         if (const Status status = check_input(first, x, branch)) return status;
         if (const Status status = check_input(second, y, branch)) return status;

@@ -18,6 +18,7 @@ ARGON_NE_INLINE Bits<Real> number_at(const Index<finer_bits> &index, const Real 
     const Bits<Real> i = bits_of(mul_add(x, index.x_scale, index.x_shift)) ^ bits_of(1.0);
     const Bits<Real> j = bits_of(mul_add(y, index.y_scale, index.y_shift)) ^ bits_of(1.0);
     const Mask<Real> is_inside = (i | j) >> 52 < Word{1};
+    if (!any(is_inside)) return Word{0};
     int shift = 52 - index.top_bits;
     const Bits<Real> top = zero_unless(is_inside, (i >> shift << index.top_bits) | j >> shift);
     Bits<Real> square = zero_unless(is_inside, gather(index.top.data(), top));

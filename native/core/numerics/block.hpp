@@ -9,7 +9,7 @@
 
 namespace ARGON_NE_TARGET {
 
-// Enough that the processor always has independent work, and few enough for its cache.
+// Enough that the processor always has independent work. A Word has a bit for each point.
 template <class Real>
 inline constexpr int GROUPS = LANES<Real> == 1 ? 1 : 16;
 
@@ -54,7 +54,7 @@ public:
 
 private:
     static constexpr int lanes = LANES<Real>, ONE_GROUP = (1 << lanes) - 1;
-    Word bits; // one for each point
+    Word bits;
 
     ARGON_NE_INLINE static Word in(int group, const Mask<Real> &points) {
         return Word(lane_bits(points)) << lanes * group;

@@ -13,8 +13,8 @@ namespace ARGON_NE_TARGET {
 // The cell that holds x; the nearest one for any other x, NaN included.
 template <class Real>
 ARGON_NE_INLINE Bits<Real> locate(const Axis &axis, const Real &x) {
-    const Real position = within((x - axis.start) * axis.buckets_per_unit, 0, Axis::buckets - 1);
-    Bits<Real> cell = gather(axis.first_cell.data(), truncated(position));
+    const Real position = (x - axis.start) * axis.buckets_per_unit;
+    Bits<Real> cell = gather(axis.first_cell.data(), index_at(position, Axis::buckets - 1));
     for (;;) {
         const Mask<Real> is_past =
             x >= gather(axis.knots.data() + 1, cell) && cell < Word(axis.cells - 1);

@@ -46,12 +46,6 @@ ARGON_NE_INLINE Real within(const Real &x, double least, double most) {
     return min(max(Real(least), x), Real(most));
 }
 
-// Of a number from 0 to 2^31.
-template <class Real>
-ARGON_NE_INLINE Real whole_part(const Real &x) {
-    return real_of(truncated(x) + bits_of(0x1p52)) - 0x1p52;
-}
-
 // One lane of a Real or of its Bits.
 template <class Vector>
 ARGON_NE_INLINE auto lane(const Vector &vector, int i) {
@@ -68,6 +62,22 @@ ARGON_NE_INLINE void set_lane(Real &vector, int i, double x) {
 template <class Truths>
 ARGON_NE_INLINE bool holds_in(const Truths &is, int lane) {
     return (lane_bits(is) >> lane & 1) != 0;
+}
+
+// The whole part of a position, brought between 0 and the last index.
+template <class Real>
+ARGON_NE_INLINE Bits<Real> index_at(const Real &position, int last) {
+    const Quad inside = within(Quad(position), 0, last); // for a double, GCC would branch
+    if constexpr (LANES<Real> == 1)
+        return truncated(lane(inside, 0));
+    else
+        return truncated(inside);
+}
+
+// The inverse of `truncated`.
+template <class Indices>
+ARGON_NE_INLINE auto as_real(const Indices &index) {
+    return real_of(index + bits_of(0x1p52)) - 0x1p52;
 }
 
 // The item at each lane's index: a Real from a table of doubles, and else Bits.

@@ -48,11 +48,6 @@ ARGON_NE_INLINE Quad max(Quad a, Quad b) { return _mm256_max_pd(b.v, a.v); }
 ARGON_NE_INLINE Quad abs(Quad a) { return _mm256_andnot_pd(_mm256_set1_pd(-0.0), a.v); }
 ARGON_NE_INLINE Quad operator-(Quad a) { return _mm256_xor_pd(_mm256_set1_pd(-0.0), a.v); }
 
-ARGON_NE_INLINE double sum(Quad a) {
-    const __m128d half = _mm_add_pd(_mm256_castpd256_pd128(a.v), _mm256_extractf128_pd(a.v, 1));
-    return _mm_cvtsd_f64(_mm_add_sd(half, _mm_unpackhi_pd(half, half)));
-}
-
 // The sum of each one's lanes.
 ARGON_NE_INLINE Quad sums(Quad a, Quad b, Quad c, Quad d) {
     const __m256d ab = _mm256_add_pd(_mm256_unpacklo_pd(a.v, b.v), _mm256_unpackhi_pd(a.v, b.v));

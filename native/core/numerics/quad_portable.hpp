@@ -1,4 +1,4 @@
-// Four doubles, four words or four truth values, which the compiler handles as it sees fit.
+// Four doubles, four words or four truth values, on any processor.
 #pragma once
 
 #ifndef ARGON_NE_AVX2
@@ -12,94 +12,128 @@
 
 namespace ARGON_NE_TARGET {
 
-template <class Item>
+// GCC and Clang have the operators of a number for pairs too, in the processor's own vectors.
+#ifdef __GNUC__
+using RealPart = double __attribute__((vector_size(16)));
+using WordPart = Word __attribute__((vector_size(16)));
+#else
+using RealPart = double;
+using WordPart = Word;
+#endif
+
+inline constexpr int PARTS = 4 * sizeof(double) / sizeof(RealPart);
+
+template <class Item, class Part>
 struct Four {
-    Item v[4];
+    Part v[PARTS];
     Four() = default;
-    ARGON_NE_INLINE Four(Item x) : v{x, x, x, x} {}
+    ARGON_NE_INLINE Four(Item x) : Four(x, x, x, x) {}
     ARGON_NE_INLINE Four(Item a, Item b, Item c, Item d) : v{a, b, c, d} {}
+
+    ARGON_NE_INLINE Item operator[](int i) const {
+        Item item;
+        std::memcpy(&item, reinterpret_cast<const char *>(v) + i * sizeof item, sizeof item);
+        return item;
+    }
 };
 
-using Quad = Four<double>;
-using QuadBits = Four<Word>;
+using Quad = Four<double, RealPart>;
+using QuadBits = Four<Word, WordPart>;
 
 struct QuadMask {
-    bool v[4];
+    QuadBits bits; // each lane is all ones or all zeros
 };
 
-// A function whose result has this expression in each lane i.
-#define ARGON_NE_LANEWISE(signature, expression)                                                   \
-    ARGON_NE_INLINE signature {                                                                    \
-        const auto at = [&](int i) { return expression; };                                         \
-        return {at(0), at(1), at(2), at(3)};                                                       \
+// A function that runs this statement for each part i of its result.
+#define ARGON_NE_BY_PARTS(Result, signature, statement)                                            \
+    ARGON_NE_INLINE Result signature {                                                             \
+        Result result;                                                                             \
+        ARGON_NE_UNROLL for (int i = 0; i < PARTS; i++)(statement);                                \
+        return result;                                                                             \
     }
-#define ARGON_NE_OPERATOR(Result, Operand, op)                                                     \
-    ARGON_NE_LANEWISE(Result operator op(const Operand &a, const Operand &b), a.v[i] op b.v[i])
+#define ARGON_NE_OPERATOR(Type, op)                                                                \
+    ARGON_NE_BY_PARTS(Type, operator op(const Type &a, const Type &b),                             \
+                      result.v[i] = a.v[i] op b.v[i])
+#define ARGON_NE_COMPARISON(op)                                                                    \
+    ARGON_NE_BY_PARTS(QuadMask, operator op(const Quad &a, const Quad &b),                         \
+                      result.bits.v[i] = a.v[i] op b.v[i] ? ~WordPart{} : WordPart{})
 
 // clang-format off
-ARGON_NE_OPERATOR(Quad, Quad, +)
-ARGON_NE_OPERATOR(Quad, Quad, -)
-ARGON_NE_OPERATOR(Quad, Quad, *)
-ARGON_NE_OPERATOR(Quad, Quad, /)
-ARGON_NE_LANEWISE(Quad mul_add(const Quad &a, const Quad &b, const Quad &c),
-                  mul_add(a.v[i], b.v[i], c.v[i]))
-ARGON_NE_LANEWISE(Quad sqrt(const Quad &a), sqrt(a.v[i]))
-ARGON_NE_LANEWISE(Quad min(const Quad &a, const Quad &b), min(a.v[i], b.v[i]))
-ARGON_NE_LANEWISE(Quad max(const Quad &a, const Quad &b), max(a.v[i], b.v[i]))
-ARGON_NE_LANEWISE(Quad abs(const Quad &a), abs(a.v[i]))
-ARGON_NE_LANEWISE(Quad operator-(const Quad &a), -a.v[i])
-
-ARGON_NE_LANEWISE(QuadBits bits_of(const Quad &a), bits_of(a.v[i]))
-ARGON_NE_LANEWISE(Quad real_of(const QuadBits &a), real_of(a.v[i]))
-ARGON_NE_LANEWISE(QuadBits truncated(const Quad &a), truncated(a.v[i]))
-ARGON_NE_LANEWISE(QuadBits operator<<(const QuadBits &a, int n), a.v[i] << n)
-ARGON_NE_LANEWISE(QuadBits operator>>(const QuadBits &a, int n), a.v[i] >> n)
-ARGON_NE_OPERATOR(QuadBits, QuadBits, +)
-ARGON_NE_OPERATOR(QuadBits, QuadBits, -)
-ARGON_NE_OPERATOR(QuadBits, QuadBits, &)
-ARGON_NE_OPERATOR(QuadBits, QuadBits, |)
-ARGON_NE_OPERATOR(QuadBits, QuadBits, ^)
-ARGON_NE_OPERATOR(QuadBits, QuadBits, *)
-
-ARGON_NE_OPERATOR(QuadMask, Quad, <)
-ARGON_NE_OPERATOR(QuadMask, Quad, <=)
-ARGON_NE_OPERATOR(QuadMask, Quad, ==)
-ARGON_NE_OPERATOR(QuadMask, QuadBits, <)
-
-ARGON_NE_OPERATOR(QuadMask, QuadMask, &&)
-ARGON_NE_OPERATOR(QuadMask, QuadMask, ||)
-ARGON_NE_LANEWISE(QuadMask operator!(const QuadMask &a), !a.v[i])
-ARGON_NE_LANEWISE(Quad where(const QuadMask &is, const Quad &a, const Quad &b),
-                  where(is.v[i], a.v[i], b.v[i]))
-ARGON_NE_LANEWISE(QuadBits zero_unless(const QuadMask &is, const QuadBits &a),
-                  zero_unless(is.v[i], a.v[i]))
+ARGON_NE_OPERATOR(Quad, +)
+ARGON_NE_OPERATOR(Quad, -)
+ARGON_NE_OPERATOR(Quad, *)
+ARGON_NE_OPERATOR(Quad, /)
+ARGON_NE_OPERATOR(QuadBits, +)
+ARGON_NE_OPERATOR(QuadBits, -)
+ARGON_NE_OPERATOR(QuadBits, *)
+ARGON_NE_OPERATOR(QuadBits, &)
+ARGON_NE_OPERATOR(QuadBits, |)
+ARGON_NE_OPERATOR(QuadBits, ^)
+ARGON_NE_COMPARISON(<)
+ARGON_NE_COMPARISON(<=)
+ARGON_NE_COMPARISON(==)
+ARGON_NE_BY_PARTS(Quad, operator-(const Quad &a), result.v[i] = -a.v[i])
+ARGON_NE_BY_PARTS(Quad, min(const Quad &a, const Quad &b), result.v[i] = b.v[i] < a.v[i] ? b.v[i] : a.v[i])
+ARGON_NE_BY_PARTS(Quad, max(const Quad &a, const Quad &b), result.v[i] = a.v[i] < b.v[i] ? b.v[i] : a.v[i])
+ARGON_NE_BY_PARTS(QuadBits, operator<<(const QuadBits &a, int n), result.v[i] = a.v[i] << n)
+ARGON_NE_BY_PARTS(QuadBits, operator>>(const QuadBits &a, int n), result.v[i] = a.v[i] >> n)
+ARGON_NE_BY_PARTS(QuadBits, bits_of(const Quad &a), std::memcpy(result.v + i, a.v + i, sizeof *a.v))
+ARGON_NE_BY_PARTS(Quad, real_of(const QuadBits &a), std::memcpy(result.v + i, a.v + i, sizeof *a.v))
+ARGON_NE_BY_PARTS(Quad, load(const void *x),
+                  std::memcpy(result.v + i, static_cast<const char *>(x) + i * sizeof(RealPart), sizeof(RealPart)))
 // clang-format on
 
+#undef ARGON_NE_COMPARISON
 #undef ARGON_NE_OPERATOR
-#undef ARGON_NE_LANEWISE
+#undef ARGON_NE_BY_PARTS
 
-ARGON_NE_INLINE Quad load(const void *x) {
-    Quad a;
-    std::memcpy(a.v, x, sizeof a);
-    return a;
+ARGON_NE_INLINE void store(double *x, const Quad &a) { std::memcpy(x, a.v, sizeof a); }
+
+ARGON_NE_INLINE Quad mul_add(const Quad &a, const Quad &b, const Quad &c) {
+    if constexpr (!HAS_FMA) return a * b + c;
+    return {mul_add(a[0], b[0], c[0]), mul_add(a[1], b[1], c[1]), mul_add(a[2], b[2], c[2]),
+            mul_add(a[3], b[3], c[3])};
 }
 
-ARGON_NE_INLINE void store(double *x, const Quad &a) {
-    for (int i = 0; i < 4; i++) x[i] = a.v[i];
+ARGON_NE_INLINE Quad sqrt(const Quad &a) {
+    return {sqrt(a[0]), sqrt(a[1]), sqrt(a[2]), sqrt(a[3])};
+}
+ARGON_NE_INLINE Quad abs(const Quad &a) { return real_of(bits_of(a) & ~bits_of(-0.0)); }
+ARGON_NE_INLINE QuadBits truncated(const Quad &a) {
+    return {truncated(a[0]), truncated(a[1]), truncated(a[2]), truncated(a[3])};
 }
 
-ARGON_NE_INLINE int lane_bits(const QuadMask &a) {
-    return int{a.v[0]} | int{a.v[1]} << 1 | int{a.v[2]} << 2 | int{a.v[3]} << 3;
+// For words below 2^63.
+ARGON_NE_INLINE QuadMask operator<(const QuadBits &a, const QuadBits &b) {
+    return {Word{0} - ((a - b) >> 63)};
+}
+ARGON_NE_INLINE QuadMask operator&&(const QuadMask &a, const QuadMask &b) {
+    return {a.bits & b.bits};
+}
+ARGON_NE_INLINE QuadMask operator||(const QuadMask &a, const QuadMask &b) {
+    return {a.bits | b.bits};
+}
+ARGON_NE_INLINE QuadMask operator!(const QuadMask &a) { return {a.bits ^ ~Word{0}}; }
+ARGON_NE_INLINE QuadBits zero_unless(const QuadMask &is, const QuadBits &a) { return is.bits & a; }
+
+ARGON_NE_INLINE Quad where(const QuadMask &is, const Quad &a, const Quad &b) {
+    return real_of(bits_of(b) ^ zero_unless(is, bits_of(a) ^ bits_of(b)));
 }
 
-ARGON_NE_INLINE double sum(const Quad &a) { return (a.v[0] + a.v[1]) + (a.v[2] + a.v[3]); }
+ARGON_NE_INLINE int lane_bits(const QuadMask &is) {
+    const QuadBits bits = is.bits & QuadBits(1, 2, 4, 8);
+    return static_cast<int>((bits[0] | bits[2]) | (bits[1] | bits[3]));
+}
+
+// The sum of each one's lanes.
 ARGON_NE_INLINE Quad sums(const Quad &a, const Quad &b, const Quad &c, const Quad &d) {
+    const auto sum = [](const Quad &x) { return (x[0] + x[1]) + (x[2] + x[3]); };
     return {sum(a), sum(b), sum(c), sum(d)};
 }
 
 ARGON_NE_INLINE std::array<Quad, 4> transposed(const Quad &a, const Quad &b, const Quad &c,
                                                const Quad &d) {
-    const auto lane = [&](int i) { return Quad(a.v[i], b.v[i], c.v[i], d.v[i]); };
+    const auto lane = [&](int i) { return Quad(a[i], b[i], c[i], d[i]); };
     return {lane(0), lane(1), lane(2), lane(3)};
 }
 

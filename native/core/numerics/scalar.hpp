@@ -17,13 +17,15 @@ using std::abs, std::clamp, std::exp, std::isfinite, std::log, std::max, std::mi
 inline constexpr double NOT_A_NUMBER = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double ENDLESS = std::numeric_limits<double>::infinity();
 
+#if defined(ARGON_NE_AVX2) || defined(__aarch64__)
+inline constexpr bool HAS_FMA = true;
+#else
+inline constexpr bool HAS_FMA = false;
+#endif
+
 // ab + c. The compiler is told to fuse nothing else, so that a vector rounds as a scalar does.
 ARGON_NE_INLINE double mul_add(double a, double b, double c) {
-#if defined(ARGON_NE_AVX2) || defined(__aarch64__)
-    return std::fma(a, b, c);
-#else
-    return a * b + c;
-#endif
+    return HAS_FMA ? std::fma(a, b, c) : a * b + c;
 }
 
 ARGON_NE_INLINE bool any(bool is) { return is; }

@@ -86,6 +86,15 @@ def test_saturation_continues_to_the_supercooled_liquid(T, p):
         assert through(pair, state, "twophase") == approx([T, state["D"], 1], rel=1e-9)
 
 
+@pytest.mark.filterwarnings("ignore::coolprop_argon_ne.AccuracyWarning")
+def test_h_and_s_find_a_cold_mixture_with_only_a_trace_of_vapor():
+    rng = np.random.default_rng(50)
+    T, Q = rng.uniform(50.001, 60, 500), 10 ** rng.uniform(-9, -3, 500)
+    h, s, rho = props(["H", "S", "D"], "twophase", T=T, Q=Q).T
+    assert props("T", "twophase", H=h, S=s) == approx(T, rel=1e-9)
+    assert props("D", "twophase", H=h, S=s) == approx(rho, rel=1e-5)
+
+
 def test_a_stable_mixture_comes_before_a_supercooled_one_unless_guessed():
     h = props("H", "twophase", T=60, Q=1)
     assert props("T", "twophase", H=h, Q=1) == props("T", H=h, Q=1) > 140

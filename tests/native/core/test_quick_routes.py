@@ -50,6 +50,12 @@ def test_a_quick_refusal_gives_the_reason_of_the_slow_one(phase):
     assert {Status.OK, Status.NO_STATE, Status.TOO_COLD, Status.TOO_HOT} <= reasons
 
 
+def test_on_the_border_between_two_kinds_of_solid_a_single_call_says_which():
+    h = props("H", "liquid", T=50, P=1e6) + np.linspace(-500, 500, 6)
+    found = assert_as_the_thorough_search("PH", np.full(len(h), 1e6), h, Phase.ANY_PHASE)
+    assert set(found[:5]) == {Status.PARTLY_SOLID, Status.PAST_MELTING}
+
+
 @pytest.fixture(scope="module")
 def seeded():
     """Requests in and around every region, the slivers of the thin and the cold gas among them."""

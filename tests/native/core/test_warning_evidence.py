@@ -121,6 +121,16 @@ def test_ordinary_states_are_silent(output, phase, inputs):
     assert not flags(output, phase, **inputs).any()
 
 
+@pytest.mark.filterwarnings("ignore::coolprop_argon_ne.AccuracyWarning")
+@pytest.mark.parametrize(("phase", "Q", "factor"), [("liquid", 0, 1 + 1e-6), ("gas", 1, 1 - 1e-6)])
+def test_a_stable_state_warns_alike_whether_or_not_its_phase_is_imposed(phase, Q, factor):
+    T = np.linspace(83.9, T_C - 0.01, 3000)
+    rho = props("D", T=T, Q=Q) * factor
+    free = flags("H", T=T, D=rho)
+    assert free.any()
+    assert (free == flags("H", phase, T=T, D=rho)).all()
+
+
 def test_a_mixture_is_silent_until_it_nears_the_critical_point():
     assert not flags("Cpmass", T=np.linspace(83.8, 149, 200), Q=0.4).any()
     T = np.linspace(T_MEASURED_CRITICAL, T_C, 50)
