@@ -48,8 +48,10 @@ public:
         line = first == PRESSURE ? Isoline{DOME, second, first, y, x, is_imposed(branch), 0}
                                  : Isoline{DOME, first, second, x, y, is_imposed(branch), 0};
         if (!fixes_saturation(first) && !is_imposed(branch)) walk(DOME);
-        // Any other root would be this mixture again, blurred by rounding.
-        if (roots.count > 0 && !can_fit_several(problem)) return roots.count = 1, OK;
+        if (roots.count > 0 && !can_fit_several(problem)) {
+            roots.count = 1; // any other would be this mixture again, blurred by rounding
+            return OK;
+        }
         if (first == TEMPERATURE) {
             if (is_imposed(branch) && x < T_CRITICAL)
                 line.landmark = log(spinodal_density(x, branch == LIQUID_BRANCH) / RHO_C);

@@ -93,7 +93,7 @@ ARGON_NE_INLINE void add_critical_conductivity(const Subset<Real> &wanted, const
 }
 
 // Gives these states their viscosity, and on request their conductivity, for which they need ã.
-// The other lanes of their groups get zeros.
+// The other lanes of their groups get no positive value.
 template <class Real>
 ARGON_NE_OUTLINE void transport(const Subset<Real> &wanted, const Site<Real> *sites,
                                 bool with_conductivity, Values<Real> *states) {
