@@ -85,7 +85,7 @@ private:
     ARGON_NE_INLINE void improve() {
         Functions<1, Real> table[GROUPS<Real>];
         Real steps[GROUPS<Real>];
-        Mask<Real> is_short[GROUPS<Real>];
+        Mask<Real> is_short[GROUPS<Real>] = {};
         for (const int g : going) table[g].evaluate(tables::saturation, T[g]);
         for (const int g : going) {
             const auto sat = saturation_from(table[g], T[g]);

@@ -63,7 +63,7 @@ ARGON_NE_INLINE void add_critical_conductivity(const Subset<Real> &wanted, const
     using namespace enhancement;
     static_assert(T_WARM == T_ref, "The transport stage of the tables is stale.");
     constexpr double pi = 3.141592653589793, LEAST_EXCESS = 1e-14;
-    Real excess[GROUPS<Real>], y[GROUPS<Real>], angle[GROUPS<Real>];
+    Real excess[GROUPS<Real>], y[GROUPS<Real>] = {}, angle[GROUPS<Real>] = {};
     Subset<Real> enhanced = wanted;
     for (const int g : wanted) {
         const Curve &at_T_ref = tables::warm_stiffness;
