@@ -44,11 +44,17 @@ struct QuadMask {
     QuadBits bits; // each lane is all ones or all zeros
 };
 
-// A function that runs this statement for each part i of its result.
+// A function that runs this statement for each part i of its result. A loop would keep every Quad
+// in memory until it is unrolled, which takes the compiler twice as long.
+#define ARGON_NE_IN_PART(n, statement)                                                             \
+    if constexpr (constexpr int i = (n) % PARTS; i == (n)) (statement)
 #define ARGON_NE_BY_PARTS(Result, signature, statement)                                            \
     ARGON_NE_INLINE Result signature {                                                             \
         Result result;                                                                             \
-        ARGON_NE_UNROLL for (int i = 0; i < PARTS; i++)(statement);                                \
+        ARGON_NE_IN_PART(0, statement);                                                            \
+        ARGON_NE_IN_PART(1, statement);                                                            \
+        ARGON_NE_IN_PART(2, statement);                                                            \
+        ARGON_NE_IN_PART(3, statement);                                                            \
         return result;                                                                             \
     }
 #define ARGON_NE_OPERATOR(Type, op)                                                                \
@@ -86,6 +92,7 @@ ARGON_NE_BY_PARTS(Quad, load(const void *x),
 #undef ARGON_NE_COMPARISON
 #undef ARGON_NE_OPERATOR
 #undef ARGON_NE_BY_PARTS
+#undef ARGON_NE_IN_PART
 
 ARGON_NE_INLINE void store(double *x, const Quad &a) { std::memcpy(x, a.v, sizeof a); }
 
