@@ -54,23 +54,33 @@ class BuildWithCore(build_ext):
     """Compiles the core once, and links it into its Python binding and into each library."""
 
     def build_extensions(self) -> None:
-        sources = [*paths("core_sources"), *(embedded(Path(table)) for table in paths("tables"))]
-        objects = [self.compile(sources.pop(0))]  # alone, since MSVC sets itself up on first use
-        with ThreadPoolExecutor(os.cpu_count()) as pool:
-            objects += pool.map(self.compile, sources)
+        core = [*paths("core_sources"), *(embedded(Path(table)) for table in paths("tables"))]
+        jobs = dict.fromkeys(core, LIBRARY_FLAGS)
         for extension in self.extensions:
-            if extension.name.startswith(KERNEL):
-                extension.extra_objects = objects
+            jobs |= dict.fromkeys(extension.sources, extension.extra_compile_args)
+        objects = self.compile_all(jobs)
+        for extension in self.extensions:  # which leaves setuptools only the linking
+            shared = core if extension.name.startswith(KERNEL) else []
+            extension.extra_objects = [objects[source] for source in extension.sources + shared]
+            extension.sources = []
         if sys.platform == "darwin":  # programs cannot link to a bundle
             for name in ("linker_so", "linker_so_cxx"):
                 command = getattr(self.compiler, name, [])
                 command[:] = ["-dynamiclib" if word == "-bundle" else word for word in command]
-        self.parallel = True
+        self.force = True
         super().build_extensions()
 
-    def compile(self, source: str) -> str:
-        options = {"include_dirs": INCLUDES, "extra_postargs": LIBRARY_FLAGS}
-        return self.compiler.compile([source], self.build_temp, **options)[0]
+    def compile_all(self, flags_by_source: dict[str, list[str]]) -> dict[str, str]:
+        """Each source's object file. One queue for all keeps every processor busy to the end."""
+
+        def object_of(source: str) -> str:
+            options = {"include_dirs": INCLUDES, "extra_postargs": flags_by_source[source]}
+            return self.compiler.compile([source], self.build_temp, **options)[0]
+
+        first, *others = flags_by_source
+        objects = {first: object_of(first)}  # alone, since MSVC sets itself up on first use
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            return objects | dict(zip(others, pool.map(object_of, others), strict=True))
 
     def get_ext_filename(self, fullname: str) -> str:
         *folders, name = fullname.split(".")
@@ -89,7 +99,6 @@ def extension(name: str, sources: list[str], flags: list[str], linking: list[str
         sources,
         INCLUDES,
         language="c++",
-        depends=glob("native/**/*.*", recursive=True),
         extra_compile_args=flags,
         extra_link_args=linking,
     )
