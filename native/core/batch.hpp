@@ -11,6 +11,7 @@
 #include "core/numerics/block.hpp"
 #include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
+#include "core/properties/formulas.hpp"
 #include "core/properties/read.hpp"
 #include "core/target.hpp"
 #include "core/types.hpp"
@@ -27,15 +28,13 @@ public:
         const bool needs_derivatives = any_output([](const Output &output) {
             return output.operation == PARTIAL || has(output.of, RESPONSE);
         });
-        const bool needs_formulas = any_output(
-            [](const Output &output) { return stored_member<double>(output) == nullptr; });
         for (start = 0; start < batch.count; start += StateBlock::SIZE) {
             count = static_cast<int>(min<std::size_t>(batch.count - start, StateBlock::SIZE));
             Subset<Quad> unread(count);
             fetch(batch.x, block.x), fetch(batch.y, block.y);
             block.flash(unread);
             block.prepare(needs_derivatives, needs_transport);
-            if (!needs_formulas) read_stored(unread);
+            read_plain(unread);
             for (int point = 0; !unread.is_empty() && point < count; point++)
                 if (unread.has(point)) read_point(point);
         }
@@ -72,20 +71,23 @@ private:
         }
     }
 
-    // For outputs that are all stored members: reads the points that have them all.
-    void read_stored(Subset<Quad> &unread) {
+    // Reads the points at which `plain_formula` gives every output.
+    void read_plain(Subset<Quad> &unread) {
         Subset<Quad> done = block.flashed;
         QuadBits cautions[GROUPS<Quad>], of_all = Word{0};
         for (const int g : done) cautions[g] = block.cautions[g];
         for (std::size_t k = 0; k < batch.width; k++) {
             const Output output = batch.outputs[k];
-            const auto member = stored_member<Quad>(output);
+            if (output.operation != VALUE) return;
+            const bool needs_one_phase = has(output.of, RESPONSE) || has(output.of, TRANSPORT);
             for (const int g : done) {
-                const Quad value = block.states[g].*member;
+                const Values<Quad> &state = block.states[g];
+                const Quad value = plain_formula(state, output.of);
                 write(g, k, value * output.scale);
                 if (has(output.of, INPUT)) continue;
-                done.keep(g, value > 0);
-                cautions[g] = cautions[g] | transport_cautions(block.states[g]);
+                done.keep(g, abs(value) < ENDLESS);
+                if (needs_one_phase) done.remove(g, is_mixture(state));
+                cautions[g] = cautions[g] | plain_cautions(state, output);
             }
         }
         for (const int g : done) {

@@ -78,20 +78,21 @@ constexpr std::optional<Zone> response_zone(const Output &output) {
     return {};
 }
 
+// What an output of `plain_formula` adds to the state's own warnings.
 template <class Real>
-ARGON_NE_INLINE Bits<Real> transport_cautions(const Values<Real> &state) {
-    return zero_unless(state.p > P_TRANSPORT_MAX * (1 + EDGE), TRANSPORT_EXTRAPOLATED);
+ARGON_NE_INLINE Bits<Real> plain_cautions(const Values<Real> &state, const Output &output) {
+    const Bits<Real> flags = zero_unless(state.p > P_TRANSPORT_MAX * (1 + EDGE),
+                                         has(output.of, TRANSPORT) ? TRANSPORT_EXTRAPOLATED : 0);
+    const std::optional<Zone> zone = response_zone(output);
+    return zone ? flags | zero_unless(is_far_off(state, *zone), INACCURATE_RESPONSE) : flags;
 }
 
-// What reading this output adds to the state's own warnings.
+// The same for any output.
 inline int output_cautions(const State &state, const Output &output) {
     const bool is_too_thin = state.rho < RHO_THROTTLING && is_throttling(output) &&
                              !is_mixture(state) &&
                              state.rho < THROTTLING_FACTOR * exp(-T_THROTTLING / state.T);
-    const std::optional<Zone> zone = response_zone(output);
-    return (has(output.of, TRANSPORT) ? int(transport_cautions(state)) : 0) |
-           (is_too_thin ? INACCURATE_THROTTLING : 0) |
-           (zone && is_far_off(state, *zone) ? INACCURATE_RESPONSE : 0);
+    return int(plain_cautions<double>(state, output)) | (is_too_thin ? INACCURATE_THROTTLING : 0);
 }
 
 } // namespace ARGON_NE_TARGET

@@ -13,6 +13,10 @@ struct Found {
     Real T, rho, p, h, s, u, Q;
 };
 
+ARGON_NE_INLINE QuadMask is_mixture(const Values<Quad> &states) {
+    return 0 < states.Q && states.Q < 1;
+}
+
 // Makes some lanes those of another state. What follows from it is not touched.
 template <class Real>
 ARGON_NE_INLINE void assign(Values<Real> &state, const Mask<Real> &lanes,

@@ -47,15 +47,15 @@ public:
         }
     }
 
-    // Gives the states in one phase what `derivatives_of`, `viscosity_of` and `conductivity_of`
-    // would give each in turn. The conductivity takes both flags.
+    // Gives the states in one phase what `derivatives_of` and `fill_transport` would give each in
+    // turn. The conductivity takes both flags.
     ARGON_NE_OUTLINE void prepare(bool with_derivatives, bool with_transport) {
         const bool lacks_derivatives = with_derivatives && !has_derivatives;
         if (!lacks_derivatives && !with_transport) return;
         Subset<Quad> wanted = flashed;
         Site<Quad> sites[GROUPS<Quad>];
         for (const int g : wanted) {
-            wanted.remove(g, 0 < states[g].Q && states[g].Q < 1);
+            wanted.remove(g, is_mixture(states[g]));
             states[g].viscosity = states[g].conductivity = 0;
         }
         for (const int g : wanted) sites[g].place(states[g].rho, states[g].T);

@@ -1,4 +1,4 @@
-// The formula of each quantity. A quantity that lacks one fails the build.
+// The formula of each quantity.
 #pragma once
 
 #include "core/equation/homogeneous.hpp"
@@ -6,6 +6,7 @@
 #include "core/equation/saturation.hpp"
 #include "core/equation/terms.hpp"
 #include "core/flash/problem.hpp"
+#include "core/numerics/quad.hpp"
 #include "core/numerics/scalar.hpp"
 #include "core/properties/derivatives.hpp"
 #include "core/properties/phase.hpp"
@@ -61,7 +62,45 @@ inline double phase_identification(double rho, double T, const Field<double> &a)
 }
 
 // For a quantity that is undefined unless it is positive.
-inline double if_positive(double x) { return x > 0 ? x : NOT_A_NUMBER; }
+template <class Real>
+ARGON_NE_INLINE Real if_positive(const Real &x) {
+    return where(x > 0, x, NOT_A_NUMBER);
+}
+
+// The quantities that are a few operations on what is kept of a state, and NaN for the others.
+// Those with the RESPONSE or TRANSPORT trait need one phase, with its ã or its transport filled in.
+template <class Real>
+ARGON_NE_INLINE Real plain_formula(const Values<Real> &state, Quantity quantity) {
+    const Real &T = state.T, &rho = state.rho;
+    const Field<Real> &a = state.a;
+    switch (quantity) {
+    case TEMPERATURE: return T;
+    case PRESSURE: return state.p;
+    case QUALITY: return state.Q;
+    case DENSITY: return rho;
+    case ENTROPY: return state.s;
+    case ENTHALPY: return state.h;
+    case ENERGY: return state.u;
+    case GIBBS: return state.h - T * state.s;
+    case HELMHOLTZ: return state.u - T * state.s;
+    case SPECIFIC_VOLUME: return 1 / rho;
+    case TAU: return T_REDUCING / T;
+    case COMPRESSIBILITY_FACTOR: return state.p / (rho * R * T);
+
+    case CV: return R * isochoric_heat(a);
+    case CP: return R * isobaric_heat(a);
+    case SOUND_SPEED: return sound_speed(T, a);
+    case ISOTHERMAL_COMPRESSIBILITY: return 1 / (rho * R * T * stiffness(a));
+    case ISOBARIC_EXPANSION: return thermal_pressure(a) / (T * stiffness(a));
+
+    // These correlations can turn negative in an unstable state.
+    case VISCOSITY: return if_positive(state.viscosity);
+    case CONDUCTIVITY: return if_positive(state.conductivity);
+    case PRANDTL: return if_positive(R * isobaric_heat(a) / state.conductivity * state.viscosity);
+    case KINEMATIC_VISCOSITY: return if_positive(state.viscosity) / rho;
+    default: return NOT_A_NUMBER;
+    }
+}
 
 // NaN or infinite where the quantity is undefined. The caller sees to the quantity's
 // ONE_PHASE_ONLY and TWO_PHASES_ONLY traits.
@@ -77,29 +116,12 @@ ARGON_NE_OUTLINE double formula(State &state, const Output &output) {
         return partial(state, n, PRESSURE, DENSITY, ENTROPY);
     };
     switch (output.of) {
-    case TEMPERATURE: return T;
-    case PRESSURE: return state.p;
-    case QUALITY:
     case MASS_QUALITY: return state.Q;
-    case DENSITY: return rho;
-    case ENTROPY: return state.s;
-    case ENTHALPY: return state.h;
-    case ENERGY: return state.u;
-    case GIBBS: return state.h - T * state.s;
-    case HELMHOLTZ: return state.u - T * state.s;
-    case SPECIFIC_VOLUME: return 1 / rho;
-    case TAU: return T_REDUCING / T;
-    case COMPRESSIBILITY_FACTOR: return state.p / (rho * R * T);
     case LATENT_HEAT: return latent_heat(saturation_at<0>(T));
 
-    case CV: return R * isochoric_heat(a());
-    case CP: return R * isobaric_heat(a());
     case HEAT_CAPACITY_RATIO: return value(CP) / value(CV);
-    case SOUND_SPEED: return sound_speed(T, a());
     case EQUILIBRIUM_SPEED_OF_SOUND:
         return is_mixture(state) ? sqrt(isentropic(1)) : value(SOUND_SPEED);
-    case ISOTHERMAL_COMPRESSIBILITY: return 1 / (rho * R * T * stiffness(a()));
-    case ISOBARIC_EXPANSION: return thermal_pressure(a()) / (T * stiffness(a()));
     case ISENTROPIC_EXPANSION: return isentropic(1) * rho / state.p;
     case ISOTHERMAL_THROTTLING: return (a().rr - a().rt) / (rho * stiffness(a())); // Eq. 70
     case JOULE_THOMSON:
@@ -120,18 +142,15 @@ ARGON_NE_OUTLINE double formula(State &state, const Output &output) {
     case ALPHA_IDEAL: return alpha(state, IDEAL, output.delta_order, output.tau_order);
     case ALPHA_RESIDUAL: return alpha(state, RESIDUAL, output.delta_order, output.tau_order);
 
-    // These correlations can turn negative in an unstable state.
-    case VISCOSITY: return if_positive(viscosity_of(state));
-    case CONDUCTIVITY: return if_positive(conductivity_of(state));
-    case PRANDTL: return if_positive(value(CP) / conductivity_of(state) * viscosity_of(state));
-    case KINEMATIC_VISCOSITY: return value(VISCOSITY) / rho;
     case SURFACE_TENSION: return surface_tension(T);
-
     case PHASE: return phase_of(state);
     case STABILITY: return stability_of(state);
     case CONSTANT: return 1;
+    default: break;
     }
-    return NOT_A_NUMBER;
+    if (has(output.of, RESPONSE)) derivatives_of(state);
+    if (has(output.of, TRANSPORT)) fill_transport(state, has(output.of, RESPONSE));
+    return plain_formula<double>(state, output.of);
 }
 
 } // namespace ARGON_NE_TARGET

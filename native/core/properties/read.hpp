@@ -32,24 +32,6 @@ inline Status value_of(State &state, const Output &output, double &value) {
     return isfinite(value) ? OK : UNDEFINED;
 }
 
-// The member of a state's Values that can hold this output, or null.
-template <class Real>
-ARGON_NE_INLINE Real Values<Real>::*stored_member(const Output &output) {
-    using Of = Values<Real>;
-    switch (output.operation == VALUE ? output.of : CONSTANT) {
-    case TEMPERATURE: return &Of::T;
-    case PRESSURE: return &Of::p;
-    case QUALITY: return &Of::Q;
-    case DENSITY: return &Of::rho;
-    case ENTROPY: return &Of::s;
-    case ENTHALPY: return &Of::h;
-    case ENERGY: return &Of::u;
-    case VISCOSITY: return &Of::viscosity;
-    case CONDUCTIVITY: return &Of::conductivity;
-    default: return nullptr;
-    }
-}
-
 ARGON_NE_OUTLINE Outcome compute(State &state, const Output &output, double &result) {
     double value = NOT_A_NUMBER;
     const Status status = output.operation == VALUE ? value_of(state, output, value)
@@ -59,12 +41,9 @@ ARGON_NE_OUTLINE Outcome compute(State &state, const Output &output, double &res
 }
 
 inline Outcome read(State &state, const Output &output, double &result) {
-    const auto member = stored_member<double>(output);
-    const bool is_input = has(output.of, INPUT);
-    if (member == nullptr || !(is_input || state.*member > 0))
-        return compute(state, output, result);
-    result = state.*member * output.scale;
-    return {OK, is_input ? 0 : static_cast<int>(transport_cautions(state))};
+    if (output.operation != VALUE || !has(output.of, INPUT)) return compute(state, output, result);
+    result = plain_formula<double>(state, output.of) * output.scale;
+    return {OK};
 }
 
 } // namespace ARGON_NE_TARGET

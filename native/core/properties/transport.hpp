@@ -108,21 +108,13 @@ ARGON_NE_OUTLINE void transport(const Subset<Real> &wanted, const Site<Real> *si
     if (with_conductivity) add_critical_conductivity(wanted, sites, states);
 }
 
-inline void transport(State &state, bool with_conductivity) {
+// Computes the viscosity, and on request the conductivity, unless the state has them.
+inline void fill_transport(State &state, bool with_conductivity) {
+    if ((with_conductivity ? state.conductivity : state.viscosity) != 0) return;
     Site<double> site;
     site.place(state.rho, state.T);
     if (with_conductivity) derivatives_of(state);
     transport<double>(Subset<double>(1), &site, with_conductivity, &state);
-}
-
-inline double viscosity_of(State &state) {
-    if (state.viscosity == 0) transport(state, false);
-    return state.viscosity;
-}
-
-inline double conductivity_of(State &state) {
-    if (state.conductivity == 0) transport(state, true);
-    return state.conductivity;
 }
 
 inline TransportParts transport_parts(double rho, double T) {
@@ -130,7 +122,7 @@ inline TransportParts transport_parts(double rho, double T) {
     site.place(rho, T);
     const Correlations<double> at(site);
     State state = homogeneous(rho, T);
-    viscosity_of(state);
+    fill_transport(state, false);
     add_critical_conductivity<double>(Subset<double>(1), &site, &state);
     return {at.dilute_viscosity(), at.residual_viscosity(),
             at.dilute_conductivity(at.dilute_viscosity()), at.residual_conductivity(),

@@ -6,12 +6,13 @@ from numpy.testing import assert_array_equal
 from support import T_C, props
 
 from coolprop_argon_ne._backend.compiled import Query
+from coolprop_argon_ne._backend.vocabulary.properties import VARIABLES
 
 pytestmark = pytest.mark.filterwarnings("ignore::UserWarning")
 
 KEYS = list("TPDHSU")
 BLOCK = 64
-STORED = ["T", "D", "P", "H", "S", "U", "Q"]
+INPUTS = ["T", "D", "P", "H", "S", "U", "Q"]
 
 
 def answered(outputs, keys, x, y):
@@ -42,7 +43,7 @@ def kinds():
     return np.concatenate([block for other in others for block in (mixtures, other)])
 
 
-@pytest.mark.parametrize("outputs", [STORED, ["V"], ["T", "L", "V"], ["D", "C", "L", "M"]])
+@pytest.mark.parametrize("outputs", [INPUTS, ["V"], ["T", "L", "V"], ["D", "C", "L", "M"]])
 @pytest.mark.parametrize("phase", ["", "|liquid", "|twophase"])
 @pytest.mark.parametrize("pair", ["PT", "DT", "HP", "PD", "ST", "DU", "HS"])
 def test_neighbours_change_nothing(kinds, pair, phase, outputs):
@@ -52,6 +53,19 @@ def test_neighbours_change_nothing(kinds, pair, phase, outputs):
     assert_array_equal(answered(outputs, keys, x[order], y[order]), together[order])
     alone = [answered(outputs, keys, x[i : i + 1], y[i : i + 1])[0] for i in order[:150]]
     assert_array_equal(alone, together[order[:150]])
+
+
+@pytest.mark.parametrize("key", {row.quantity: row.key for row in VARIABLES if row.key}.values())
+def test_each_quantity_has_a_formula_which_gives_the_same_in_vectors_as_alone(kinds, key):
+    T, rho, p, h = (kinds[:, KEYS.index(name)].copy() for name in "TDPH")
+    ends = np.resize([0.0, 1.0], len(T))
+    has_value = False
+    for keys, x, y in ("PH", p, h), ("TD", T, rho), (("T|gas", "D"), T, rho), ("TQ", T, ends):
+        in_vectors = answered([key], keys, x, y)
+        alone = answered([key, "Phase"], keys, x, y)  # the phase is read point by point
+        assert_array_equal(in_vectors, alone[:, [0, 2]])
+        has_value |= np.isfinite(in_vectors[:, 0]).any()
+    assert has_value
 
 
 @pytest.mark.parametrize("outputs", [["D"], ["D", "V"], ["D", "C"]])
