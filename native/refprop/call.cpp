@@ -75,7 +75,10 @@ Input Call::input(int which) const {
         const Text letters = text(Arg::hab);
         row = letters.size() == 2 ? find_property({&letters[which], 1}) : NO_PROPERTY;
     }
-    return input_of(row, *address<double>(i), units);
+    const double value = *address<double>(i);
+    if (units.is_legacy() && is_input(row))
+        return {PROPERTIES[row].input_key, value * LEGACY[row].unit};
+    return input_of(row, value, units);
 }
 
 Input Call::input(Arg name) const { return input_of(argument(find(name)).row, real(name), units); }

@@ -88,8 +88,8 @@ private:
     // Calls `visit` with the place of each output that is still unset.
     template <class Visit>
     void for_unset_outputs(Visit visit) {
-        for (size_t i = 0; unset_ >> i != 0; ++i)
-            if (unset_ >> i & 1) visit(i);
+        for (size_t i = 0, rest = unset_; rest != 0; ++i, rest >>= 1)
+            if (rest & 1) visit(i);
     }
     void set_property(size_t i, double si_value);
     [[nodiscard]] size_t length(size_t i) const;

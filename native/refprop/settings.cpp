@@ -18,7 +18,7 @@ struct Copy {
     Settings settings;
     unsigned revision = 0;
 };
-thread_local Copy copy;
+thread_local Copy copy{}; // with the braces, GCC needs no check for the first use
 
 void acquire() {
     while (locked.exchange(true, std::memory_order_acquire)) {
